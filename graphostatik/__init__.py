@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from .api import Plate, check, construct, load, plate
 from .construct.drawing import Drawing
 from .kinds import KINDS as _KINDS
-from .model.errors import ModelError
+from .model.reading.errors import ModelError
 from .verify import Check, Report
 
 if TYPE_CHECKING:

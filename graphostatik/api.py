@@ -14,17 +14,17 @@ from .board.collector import without_collector
 from .construct.drawing import Drawing, board_of, pencil_of
 from .export.files import write_all
 from .kinds import KINDS, model_from
-from .model.base import Model
-from .model.errors import Fault, ModelError, refusal, suggestion
-from .model.files import read_table
-from .plate.layout import Layout
-from .plate.paper import PAPERS
+from .model.parts.base import Model
+from .model.reading.errors import Fault, ModelError, refusal, suggestion
+from .model.reading.files import read_table
+from .plate.compose.layout import Layout
+from .plate.compose.paper import PAPERS
 from .plate.wording import LANGUAGES
 from .verify import Report
 
 if TYPE_CHECKING:
-    from .plate.compose import Composer
-    from .plate.marks import Page
+    from .plate.compose.composer import Composer
+    from .plate.ink.marks import Page
 
 ENDINGS = (".pdf", ".svg", ".png", ".dxf", ".html", ".json", ".csv")
 BLUNTEST_PENCIL = 2.0  # mm
@@ -103,7 +103,7 @@ class Plate:
 
     @cached_property
     def _composer(self) -> "Composer":
-        from .plate.compose import Composer
+        from .plate.compose.composer import Composer
 
         composer = Composer(self.drawing, self.report)
         with naming(self.drawing.model.source):
@@ -115,7 +115,7 @@ class Plate:
         return self._composer.pages()
 
     def _lesson(self) -> "list[Page]":
-        from .plate.lesson import lesson_pages
+        from .plate.compose.lesson import lesson_pages
 
         return list(lesson_pages(self._composer))
 

@@ -4,9 +4,9 @@ from collections.abc import Callable, Mapping
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from .model.base import FORMAT, Model
-from .model.errors import refusal, suggestion
-from .model.spelling import respelt, with_keys
+from .model.parts.base import FORMAT, Model
+from .model.reading.errors import refusal, suggestion
+from .model.reading.spelling import respelt, with_keys
 
 if TYPE_CHECKING:
     from .board import Board
@@ -21,9 +21,13 @@ class Kind(NamedTuple):
     name: str
     summary: str
     may_fall: bool = False
+    room: str = ""  # the package that holds its construction, if it has none of its own
 
     def _load(self, layer: str, suffix: str) -> Any:
-        return getattr(import_module(f"{__package__}.{layer}.{self.module}"), self.name + suffix)
+        module = self.module
+        if layer == "construct":
+            module = f"{self.room}.{module}" if self.room else f"{module}.construction"
+        return getattr(import_module(f"{__package__}.{layer}.{module}"), self.name + suffix)
 
     @property
     def model(self) -> type[Model]:
@@ -50,8 +54,12 @@ KINDS = {
     "truss": Kind("truss", "Truss", "determinate plane trusses: Cremona, Williot, influence lines", True),
     "frame": Kind("frame", "Frame", "frames with rigid joints: fixed points and sway", True),
     "arch": Kind("arch", "Arch", "three-hinged arches and cables: the thrust line", True),
-    "cantilever-bridge": Kind("cantilever_bridge", "CantileverBridge", "its weight and best hinges, from charts", True),
-    "buckling": Kind("buckling", "Buckling", "the buckling line, free lengths, an open bridge's top chord"),
+    "cantilever-bridge": Kind(
+        "cantilever_bridge", "CantileverBridge", "its weight and best hinges, from charts", True, "charts"
+    ),
+    "buckling": Kind(
+        "buckling", "Buckling", "the buckling line, free lengths, an open bridge's top chord", room="charts"
+    ),
 }
 
 

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 from .compute.numbers import Answer, Caution, NoSuchPlace
 from .construct.drawing import Drawing
 from .kinds import KINDS
-from .model.base import Model
-from .model.names import Question
+from .model.names.grammar import Question
+from .model.parts.base import Model
 
 THEORY_WARNING = 0.05
 NOWHERE = Answer(0.0)

@@ -1,17 +1,14 @@
-from pathlib import Path
-
 import pytest
+from atlas import atlas_path
 from click.testing import CliRunner
 
 import graphostatik as gs
 from graphostatik.cli import main
 
-ROOT = Path(__file__).parent.parent
-
 
 @pytest.fixture
 def three_spans():
-    return gs.load(ROOT / "plates" / "three-spans.toml")
+    return gs.load(atlas_path("three-spans"))
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ from random import Random
 
 import graphostatik as gs
 from graphostatik.compute.frame import FrameNumbers
-from graphostatik.compute.stability import admit_truss
+from graphostatik.compute.solvers.stability import admit_truss
 
 
 def place(random, length, marks):

@@ -3,8 +3,8 @@
 import re
 
 import pytest
-from conftest import ROOT
-from test_plates import assert_legible
+from atlas import ATLAS, ROOT
+from legibility import assert_legible
 
 import graphostatik as gs
 
@@ -17,7 +17,7 @@ def content(path):
     return NUMBER.sub("#", text), [float(number) for number in NUMBER.findall(text)]
 
 
-@pytest.mark.parametrize("path", sorted((ROOT / "plates").glob("*.toml")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", ATLAS, ids=lambda path: path.stem)
 def test_an_atlas_plate_is_right_legible_and_up_to_date(path, tmp_path):
     plate = gs.plate(gs.construct(gs.load(path)))
     plate.report.assert_ok()

@@ -1,7 +1,7 @@
 """Models with reference values from outside the project: printed tables, closed forms and another solver."""
 
 import pytest
-from conftest import ROOT
+from atlas import ROOT
 
 import graphostatik as gs
 

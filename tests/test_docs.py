@@ -6,7 +6,7 @@ import sys
 import tomllib
 
 import pytest
-from conftest import ROOT
+from atlas import ROOT
 
 import graphostatik as gs
 from graphostatik.kinds import model_from

@@ -5,7 +5,8 @@ import sys
 
 import click
 
-from .. import __version__
+from graphostatik import __version__
+
 from .check import check
 from .draw import draw
 from .grade import grade

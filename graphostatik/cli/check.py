@@ -4,8 +4,9 @@ import sys
 
 import click
 
-from .. import api
-from ..verify import Check, Report
+from graphostatik import api
+from graphostatik.verify import Check, Report
+
 from .status import Status
 
 

@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 import click
 
-from .. import api
-from ..board import Pencil
-from ..export.files import write_all
-from ..model.errors import Fault, ModelError
-from ..plate.paper import PAPERS
-from ..plate.wording import LANGUAGES
-from ..workers import Workers
+from graphostatik import api
+from graphostatik.board import Pencil
+from graphostatik.export.files import write_all
+from graphostatik.model.reading.errors import Fault, ModelError
+from graphostatik.plate.compose.paper import PAPERS
+from graphostatik.plate.wording import LANGUAGES
+from graphostatik.workers import Workers
+
 from .progress import progress
 from .status import Status, complaints_of
 from .watch import saves
@@ -100,7 +101,7 @@ def _draw_all(targets: dict[Path, list[str]], models: Sequence[str], wishes: Wis
 
 
 def _bound(target: Path, plates: Sequence[Drawn]) -> dict[Path, bytes]:
-    from ..export.book import book
+    from graphostatik.export.book import book
 
     return {target: book(plate.files[target] for plate in plates)}
 

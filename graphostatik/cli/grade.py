@@ -12,9 +12,9 @@ from .status import FAILED, Status
 @click.argument("answers", type=Path)
 def grade(folder: Path, answers: Path) -> None:
     """Mark a table of ANSWERS, CSV or xlsx, against DIR/key.csv, and print the marks as CSV."""
-    from ..export.table import as_text
-    from ..teach.key import read_key
-    from ..teach.marking import mark
+    from graphostatik.export.table import as_text
+    from graphostatik.teach.key import read_key
+    from graphostatik.teach.marking import mark
 
     status = Status()
     with status.attempt():

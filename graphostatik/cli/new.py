@@ -2,7 +2,8 @@ from importlib.resources import files
 
 import click
 
-from ..kinds import KINDS, kind_named
+from graphostatik.kinds import KINDS, kind_named
+
 from .status import Status
 
 

@@ -7,8 +7,8 @@ from typing import NoReturn
 
 import click
 
-from ..model.errors import ModelError
-from ..verify import Report
+from graphostatik.model.reading.errors import ModelError
+from graphostatik.verify import Report
 
 FAILED, REFUSED = 1, 2
 

@@ -2,13 +2,14 @@ from pathlib import Path
 
 import click
 
-from .. import api
-from ..export.files import write_all
-from ..model.errors import Fault, ModelError
-from ..model.files import read_table
-from ..plate.paper import PAPERS
-from ..plate.wording import LANGUAGES
-from ..teach.variants import MOST_VARIANTS
+from graphostatik import api
+from graphostatik.export.files import write_all
+from graphostatik.model.reading.errors import Fault, ModelError
+from graphostatik.model.reading.files import read_table
+from graphostatik.plate.compose.paper import PAPERS
+from graphostatik.plate.wording import LANGUAGES
+from graphostatik.teach.variants import MOST_VARIANTS
+
 from .progress import progress
 from .status import Status
 
@@ -41,8 +42,8 @@ def worksheet(
     force: bool,
 ) -> None:
     """Write a different worksheet for each student, with solutions, key and Moodle questions."""
-    from ..teach.roster import read_roster
-    from ..teach.sets import Wishes, class_set
+    from graphostatik.teach.roster import read_roster
+    from graphostatik.teach.sets import Wishes, class_set
 
     if count and roster:
         raise click.UsageError("give --count or --class, not both")

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Iterator
 
-from ..model.arch import Arch
-from ..model.errors import refusal
-from ..model.names import Question
-from .member import Ends, members
+from graphostatik.compute.solvers.member import Ends, members
+from graphostatik.model.arch import Arch
+from graphostatik.model.names.grammar import Question
+from graphostatik.model.reading.errors import refusal
+
 from .numbers import Answer, Caution
 
 

@@ -4,15 +4,16 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from ..model.asking import is_of_a_line
-from ..model.beam import Beam
-from ..model.girder import Girder
-from ..model.names import LEFT, RIGHT, Question
-from . import stiffness, three_moment
-from .member import Ends, Member, members
-from .moving import Moving
+from graphostatik.compute.solvers.member import Ends, Member, members
+from graphostatik.compute.solvers.moving import Moving
+from graphostatik.compute.solvers.unit_loads import UnitLoads
+from graphostatik.model.beam import Beam
+from graphostatik.model.names.asking import is_of_a_line
+from graphostatik.model.names.grammar import LEFT, RIGHT, Question
+from graphostatik.model.parts.girder import Girder
+
 from .numbers import Answer, Caution, line_magnitudes
-from .unit_loads import UnitLoads
+from .solvers import stiffness, three_moment
 
 EQUAL_PEAKS = 1e-10
 

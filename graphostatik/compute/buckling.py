@@ -3,8 +3,9 @@
 import math
 from collections.abc import Iterator
 
-from ..model.buckling import Buckling, Chord, CrossFrames
-from ..model.names import Question
+from graphostatik.model.buckling import Buckling, Chord, CrossFrames
+from graphostatik.model.names.grammar import Question
+
 from .numbers import Answer, Caution
 
 SHORTEST_WAVE = 1.8  # panels

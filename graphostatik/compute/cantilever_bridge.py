@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..model.cantilever_bridge import BEST_PHI, BEST_XI, Built, CantileverBridge
-from ..model.errors import refusal
-from ..model.names import Question
+from graphostatik.model.cantilever_bridge import BEST_PHI, BEST_XI, Built, CantileverBridge
+from graphostatik.model.names.grammar import Question
+from graphostatik.model.reading.errors import refusal
+
 from .numbers import Answer, Caution
 
 

@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from ..model.forces import Forces, direction
-from ..model.names import Question
+from graphostatik.model.forces import Forces, direction
+from graphostatik.model.names.grammar import Question
+
 from .numbers import Answer, Caution
 
 

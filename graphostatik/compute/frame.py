@@ -6,18 +6,19 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..model.asking import is_of_a_line
-from ..model.developed import Developed, MemberLoad
-from ..model.frame import Frame
-from ..model.names import LEFT, RIGHT, Question
-from .frame_solver import Bar, FrameSolver, State
-from .linear import Array
-from .member import Ends, Member, members
-from .moving import Influence, Moving, sample_places
+from graphostatik.compute.solvers.frame_solver import Bar, FrameSolver, State
+from graphostatik.compute.solvers.linear import Array
+from graphostatik.compute.solvers.member import Ends, Member, members
+from graphostatik.compute.solvers.moving import Influence, Moving, sample_places
+from graphostatik.compute.solvers.stability import admit_frame
+from graphostatik.compute.solvers.unit_loads import smooth_edges
+from graphostatik.model.frame import Frame
+from graphostatik.model.names.asking import is_of_a_line
+from graphostatik.model.names.grammar import LEFT, RIGHT, Question
+from graphostatik.model.parts.developed import Developed, MemberLoad
+
 from .numbers import Answer, Caution, line_magnitudes
-from .stability import admit_frame
 from .truss import node_loads, restraints
-from .unit_loads import smooth_edges
 
 MOST_PASSES = 2000
 

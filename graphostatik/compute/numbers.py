@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from types import MappingProxyType
 from typing import NamedTuple, Protocol
 
-from ..model.names import Question
+from graphostatik.model.names.grammar import Question
 
 
 class NoSuchPlace(LookupError):

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..model.names import LEFT, Question
-from ..model.net import listed
-from ..model.truss import Truss
-from .frame_solver import Bar, FrameSolver, Restraint, State
-from .linear import Array, System
+from graphostatik.compute.solvers.frame_solver import Bar, FrameSolver, Restraint, State
+from graphostatik.compute.solvers.linear import Array, System
+from graphostatik.model.names.grammar import LEFT, Question
+from graphostatik.model.parts.net import listed
+from graphostatik.model.truss import Truss
+
 from .numbers import Answer, Caution
 
 NEAR_BUCKLING = 0.7  # of Euler's load for the bar on two pins

@@ -5,16 +5,17 @@ from functools import cached_property
 
 import numpy as np
 
-from ..model.asking import is_of_a_line
-from ..model.names import Question
-from ..model.net import Net, Vector
-from ..model.truss import OF_ITS_WEIGHT, OF_RIGID_JOINTS, Truss
-from .frame_solver import Bar, FrameSolver, Restraint, State
-from .linear import Array
-from .moving import Influence, Moving
+from graphostatik.compute.solvers.frame_solver import Bar, FrameSolver, Restraint, State
+from graphostatik.compute.solvers.linear import Array
+from graphostatik.compute.solvers.moving import Influence, Moving
+from graphostatik.compute.solvers.stability import admit_truss
+from graphostatik.model.names.asking import is_of_a_line
+from graphostatik.model.names.grammar import Question
+from graphostatik.model.parts.net import Net, Vector
+from graphostatik.model.truss import OF_ITS_WEIGHT, OF_RIGID_JOINTS, Truss
+
 from .numbers import Answer, Caution, line_magnitudes
 from .rigid_truss import RigidTruss
-from .stability import admit_truss
 
 
 def restraints(net: Net) -> list[Restraint]:

@@ -5,13 +5,14 @@ from functools import cached_property
 
 import numpy as np
 
-from ..model.asking import is_of_a_line
-from ..model.names import LEFT, RIGHT, Question
-from ..model.vierendeel import Vierendeel
-from .frame_solver import Bar, FrameSolver, Restraint, prismatic
-from .linear import Array, System
-from .member import Ends, members
-from .moving import Influence, Moving
+from graphostatik.compute.solvers.frame_solver import Bar, FrameSolver, Restraint, prismatic
+from graphostatik.compute.solvers.linear import Array, System
+from graphostatik.compute.solvers.member import Ends, members
+from graphostatik.compute.solvers.moving import Influence, Moving
+from graphostatik.model.names.asking import is_of_a_line
+from graphostatik.model.names.grammar import LEFT, RIGHT, Question
+from graphostatik.model.vierendeel import Vierendeel
+
 from .numbers import Answer, Caution, line_magnitudes
 
 

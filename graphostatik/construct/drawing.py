@@ -4,10 +4,10 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import Protocol
 
-from ..board import Board, Figure, Pencil, Reading, Step
-from ..board.collector import without_collector
-from ..model.base import Model
-from ..model.names import Question
+from graphostatik.board import Board, Figure, Pencil, Reading, Step
+from graphostatik.board.collector import without_collector
+from graphostatik.model.names.grammar import Question
+from graphostatik.model.parts.base import Model
 
 
 class Construction(Protocol):

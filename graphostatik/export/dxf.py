@@ -9,7 +9,8 @@ from ezdxf.filemanagement import new
 from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 from ezdxf.units import MM
 
-from ..plate.marks import Disc, Page, Pen, Stroke, Text
+from graphostatik.plate.ink.marks import Disc, Page, Pen, Stroke, Text
+
 from .order import by_group
 
 CAPITALS = 0.662  # of the type size: DXF gives a text's height by them

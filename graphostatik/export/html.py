@@ -6,11 +6,12 @@ from html import escape
 from importlib.resources import files
 from string import Template
 
-from ..board import Point
-from ..plate.compose import Composer
-from ..plate.layout import Arrangement
-from ..plate.lesson import caption, stops
-from ..plate.lettering import Span, formula
+from graphostatik.board import Point
+from graphostatik.plate.compose.composer import Composer
+from graphostatik.plate.compose.layout import Arrangement
+from graphostatik.plate.compose.lesson import caption, stops
+from graphostatik.plate.ink.lettering import Span, formula
+
 from .svg import body, type_style
 
 BUTTONS = ("back", "forward", "play", "pause", "zoom-in", "zoom-out", "whole", "step")

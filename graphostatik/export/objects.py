@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from ..board import Element, Scale
-from ..board.scale import FREE
-from ..construct.drawing import Drawing
-from ..verify import Report
+from graphostatik.board import Element, Scale
+from graphostatik.board.scale import FREE
+from graphostatik.construct.drawing import Drawing
+from graphostatik.verify import Report
 
 
 def _scale(scale: Scale | None, drawing: Drawing) -> dict[str, Any] | None:

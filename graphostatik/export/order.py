@@ -1,6 +1,6 @@
 """The order in which a page's marks are painted."""
 
-from ..plate.marks import Mark, Page, Tag
+from graphostatik.plate.ink.marks import Mark, Page, Tag
 
 
 def by_group(page: Page) -> dict[str, list[tuple[Tag, Mark]]]:

@@ -13,8 +13,9 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
-from ..plate.fonts import font_file
-from ..plate.marks import Disc, Page, Stroke, Text
+from graphostatik.plate.ink.fonts import font_file
+from graphostatik.plate.ink.marks import Disc, Page, Stroke, Text
+
 from .order import by_group
 
 POINTS = 72 / 25.4

@@ -10,8 +10,9 @@ from collections.abc import Iterable
 from itertools import groupby
 from xml.sax.saxutils import escape, quoteattr
 
-from ..plate.fonts import font_file
-from ..plate.marks import Disc, Mark, Page, Tag, Text
+from graphostatik.plate.ink.fonts import font_file
+from graphostatik.plate.ink.marks import Disc, Mark, Page, Tag, Text
+
 from .order import by_group
 
 _FACES = {"roman": "", "italic": "font-style:italic;", "bold": "font-weight:bold;", "spare": ""}

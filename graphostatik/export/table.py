@@ -3,8 +3,8 @@
 import csv
 import io
 
-from ..construct.drawing import Drawing, table_names
-from ..model.names import LEFT, RIGHT, Question
+from graphostatik.construct.drawing import Drawing, table_names
+from graphostatik.model.names.grammar import LEFT, RIGHT, Question
 
 COLUMNS = ("name", "value", "unit", "effect", "section", "load_at")
 

@@ -8,14 +8,15 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import Field
 
-from .asking import Asker
-from .base import Model
+from graphostatik.model.names.asking import Asker
+from graphostatik.model.names.grammar import Question, parse, plain
+from graphostatik.model.parts.base import Model
+from graphostatik.model.parts.beam_tables import Load
+from graphostatik.model.parts.girder import Girder
+from graphostatik.model.reading.errors import Fault, refusal, suggestion
+from graphostatik.model.reading.units import Force, Length
+
 from .beam import MOST, Beam
-from .beam_parts import Load
-from .errors import Fault, refusal, suggestion
-from .girder import Girder
-from .names import Question, parse, plain
-from .units import Force, Length
 
 Points = tuple[tuple[Length, Length], ...]
 FORMS = {"H": "H", "y": "y(x)", "M": "M(x)", "Ry": "Ry(A)", "N": "N(A)"}

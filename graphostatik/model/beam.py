@@ -8,14 +8,23 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import Field
 
-from .base import ONE_OR_MANY
-from .beam_names import BeamAsker
-from .beam_parts import Load, Section, Support
-from .errors import Fault, ModelError, refusal
-from .girder import Bearing, Girder, PointLoad, SpreadLoad, Stretch, letter, loose_stretch, nearest
-from .names import plain
-from .traffic import Decked
-from .units import Inertia, Length, Modulus, Size, Stiffness
+from graphostatik.model.names.beam import BeamAsker
+from graphostatik.model.names.grammar import plain
+from graphostatik.model.parts.base import ONE_OR_MANY
+from graphostatik.model.parts.beam_tables import Load, Section, Support
+from graphostatik.model.parts.girder import (
+    Bearing,
+    Girder,
+    PointLoad,
+    SpreadLoad,
+    Stretch,
+    letter,
+    loose_stretch,
+    nearest,
+)
+from graphostatik.model.parts.traffic import Decked
+from graphostatik.model.reading.errors import Fault, ModelError, refusal
+from graphostatik.model.reading.units import Inertia, Length, Modulus, Size, Stiffness
 
 MOST = Field(max_length=5000)
 MOST_TRAVELLED = 100  # spans: each has lines over all the others, so the work grows as the square

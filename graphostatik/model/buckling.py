@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import Field
 
-from .base import Model, Table
-from .errors import Fault, refusal, suggestion
-from .names import Question, parse
-from .units import Area, Inertia, Modulus, Number, Size
+from graphostatik.model.names.grammar import Question, parse
+from graphostatik.model.parts.base import Model, Table
+from graphostatik.model.reading.errors import Fault, refusal, suggestion
+from graphostatik.model.reading.units import Area, Inertia, Modulus, Number, Size
 
 MOST_SLENDER = 10_000
 VALUES = {"K": "stress", "T": "modulus", "lambda_p": "slenderness", "free_length": "ratio"}

@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import Field
 
-from .base import ONE_OR_MANY, Model, Positive, Table
-from .errors import Fault, refusal, suggestion
-from .names import Question, parse, plain
-from .units import POSITIVE, Area, Density, Intensity, Length, Modulus, Moment, Number, Size
+from graphostatik.model.names.grammar import Question, parse, plain
+from graphostatik.model.parts.base import ONE_OR_MANY, Model, Positive, Table
+from graphostatik.model.reading.errors import Fault, refusal, suggestion
+from graphostatik.model.reading.units import POSITIVE, Area, Density, Intensity, Length, Modulus, Moment, Number, Size
 
 Weight = Annotated[Intensity, POSITIVE]
 Pair = Annotated[tuple[Positive, ...], Field(min_length=1, max_length=2), ONE_OR_MANY]

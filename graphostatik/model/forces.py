@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from .base import Model, Table
-from .errors import Fault, refusal, suggestion
-from .names import Question, parse
-from .units import Angle, Force, Length
+from graphostatik.model.names.grammar import Question, parse
+from graphostatik.model.parts.base import Model, Table
+from graphostatik.model.reading.errors import Fault, refusal, suggestion
+from graphostatik.model.reading.units import Angle, Force, Length
 
 
 def direction(degrees: float) -> tuple[float, float]:

@@ -7,15 +7,13 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from .asking import LINE_FORMS, Asker
-from .base import ONE_OR_MANY
-from .beam_parts import Spread
-from .developed import Developed, MemberLoad, in_walks
-from .errors import Fault, ModelError, refusal, suggestion
-from .forces import ForceKeys
-from .girder import nearest
-from .names import LEFT, RIGHT, Question, Term, plain
-from .net import (
+from graphostatik.model.names.asking import LINE_FORMS, Asker
+from graphostatik.model.names.grammar import LEFT, RIGHT, Question, Term, plain
+from graphostatik.model.parts.base import ONE_OR_MANY
+from graphostatik.model.parts.beam_tables import Spread
+from graphostatik.model.parts.developed import Developed, MemberLoad, in_walks
+from graphostatik.model.parts.girder import nearest
+from graphostatik.model.parts.net import (
     HYPHEN,
     SAME_PLACE,
     Deck,
@@ -30,8 +28,11 @@ from .net import (
     deck_of,
     net_of,
 )
-from .traffic import Decked
-from .units import Area, Inertia, Length, Modulus, Moment, Rigidity, Stiffness
+from graphostatik.model.parts.traffic import Decked
+from graphostatik.model.reading.errors import Fault, ModelError, refusal, suggestion
+from graphostatik.model.reading.units import Area, Inertia, Length, Modulus, Moment, Rigidity, Stiffness
+
+from .forces import ForceKeys
 
 MOST_MEMBERS, MOST_LOADS = 100, 1000
 FORMS = {

@@ -7,12 +7,10 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from .asking import LINE_FORMS, Asker
-from .base import ONE_OR_MANY, Positive
-from .errors import Fault, refusal, suggestion
-from .forces import ForceKeys
-from .names import LEFT, RIGHT, Question, Term
-from .net import (
+from graphostatik.model.names.asking import LINE_FORMS, Asker
+from graphostatik.model.names.grammar import LEFT, RIGHT, Question, Term
+from graphostatik.model.parts.base import ONE_OR_MANY, Positive
+from graphostatik.model.parts.net import (
     Deck,
     Member,
     Members,
@@ -27,10 +25,13 @@ from .net import (
     listed,
     net_of,
 )
-from .ring import outer_ring
-from .traffic import Decked
-from .truss_forms import Form, Spelt
-from .units import Density, Modulus
+from graphostatik.model.parts.ring import outer_ring
+from graphostatik.model.parts.traffic import Decked
+from graphostatik.model.parts.truss_forms import Form, Spelt
+from graphostatik.model.reading.errors import Fault, refusal, suggestion
+from graphostatik.model.reading.units import Density, Modulus
+
+from .forces import ForceKeys
 
 MOST_TRAVELLED = 400  # bars
 OF_RIGID_JOINTS = {"M": "moment", "psi": "rotation", "primary": "stress", "secondary": "stress"}

@@ -8,15 +8,16 @@ from typing import TYPE_CHECKING, Annotated, Any, Generic, Literal, NamedTuple, 
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from .asking import LINE_FORMS, Asker
-from .base import ONE_OR_MANY, Count, Table
+from graphostatik.model.names.asking import LINE_FORMS, Asker
+from graphostatik.model.names.grammar import Question, Term
+from graphostatik.model.parts.base import ONE_OR_MANY, Count, Table
+from graphostatik.model.parts.beam_tables import Load
+from graphostatik.model.parts.girder import Girder
+from graphostatik.model.parts.traffic import Decked
+from graphostatik.model.reading.errors import Fault, ModelError, refusal, suggestion
+from graphostatik.model.reading.units import Area, Inertia, Length, Modulus, Rigidity, Size, Stiffness
+
 from .beam import Beam
-from .beam_parts import Load
-from .errors import Fault, ModelError, refusal, suggestion
-from .girder import Girder
-from .names import Question, Term
-from .traffic import Decked
-from .units import Area, Inertia, Length, Modulus, Rigidity, Size, Stiffness
 
 Value = TypeVar("Value")
 MOST_TRAVELLED = 100

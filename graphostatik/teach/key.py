@@ -7,9 +7,10 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from ..export.table import as_text
-from ..model.base import KEY_COLUMNS
-from ..model.errors import Fault, ModelError
+from graphostatik.export.table import as_text
+from graphostatik.model.parts.base import KEY_COLUMNS
+from graphostatik.model.reading.errors import Fault, ModelError
+
 from .tables import read_table
 
 

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from ..model.errors import Fault, ModelError
-from ..model.units import converted
+from graphostatik.model.reading.errors import Fault, ModelError
+from graphostatik.model.reading.units import converted
+
 from .key import Answer, Entry
 from .tables import read_table
 

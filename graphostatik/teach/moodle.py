@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ..model.base import Model
-from ..plate.lettering import verbatim
+from graphostatik.model.parts.base import Model
+from graphostatik.plate.ink.lettering import verbatim
+
 from .key import Entry
 
 NO_DATA = {"format", "kind", "title", "units", "plate", "expect", "parameters", "worksheet"}

@@ -6,11 +6,12 @@ from contextlib import suppress
 from itertools import zip_longest
 from string import ascii_uppercase
 
-from ..construct.drawing import Drawing, board_of
-from ..model.base import Model
-from ..model.errors import ModelError
-from ..plate.layout import figures_of
-from ..verify import Check, Report
+from graphostatik.construct.drawing import Drawing, board_of
+from graphostatik.model.parts.base import Model
+from graphostatik.model.reading.errors import ModelError
+from graphostatik.plate.compose.layout import figures_of
+from graphostatik.verify import Check, Report
+
 from .tolerances import POOR, tolerances
 
 ASKED_BY_DEFAULT = 4

@@ -3,7 +3,8 @@
 from collections import Counter
 from pathlib import Path
 
-from ..model.errors import Fault, ModelError
+from graphostatik.model.reading.errors import Fault, ModelError
+
 from .tables import read_table
 
 WHOLE = ("student", "full name", "student name", "vollständiger name", "studierende", "name")

@@ -6,14 +6,15 @@ from functools import partial
 from itertools import islice
 from typing import Any, NamedTuple
 
-from ..api import fair_copy
-from ..board import Pencil
-from ..export.pdf import pdf, png
-from ..model.base import Model
-from ..model.errors import ModelError, refusal
-from ..plate.worksheet import Form, Worksheet, notes_height
-from ..verify import Report
-from ..workers import Workers
+from graphostatik.api import fair_copy
+from graphostatik.board import Pencil
+from graphostatik.export.pdf import pdf, png
+from graphostatik.model.parts.base import Model
+from graphostatik.model.reading.errors import ModelError, refusal
+from graphostatik.plate.compose.worksheet import Form, Worksheet, notes_height
+from graphostatik.verify import Report
+from graphostatik.workers import Workers
+
 from .key import Answer, Entry, key_text
 from .moodle import data_of, moodle_xml
 from .questions import ASKED_BY_DEFAULT, default_questions

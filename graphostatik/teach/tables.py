@@ -5,8 +5,8 @@ import io
 from pathlib import Path
 from typing import NamedTuple
 
-from ..model.errors import Fault, ModelError
-from ..model.files import decode, read_bytes
+from graphostatik.model.reading.errors import Fault, ModelError
+from graphostatik.model.reading.files import decode, read_bytes
 
 LARGEST_TABLE = 20_000_000  # bytes
 MOST_ROWS, MOST_COLUMNS = 100_000, 500

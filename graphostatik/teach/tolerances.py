@@ -3,9 +3,9 @@
 import math
 from collections.abc import Sequence
 
-from ..board import Pencil
-from ..construct.drawing import Drawing, redrawn
-from ..model.errors import ModelError
+from graphostatik.board import Pencil
+from graphostatik.construct.drawing import Drawing, redrawn
+from graphostatik.model.reading.errors import ModelError
 
 HANDS = 32
 # With 32 hands to judge the scatter by, Student's t leaves about 1 in 700 beyond this. So a whole sheet of half a

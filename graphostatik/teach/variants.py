@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from random import Random
 from typing import Any
 
-from ..api import restyled
-from ..kinds import model_from
-from ..model.base import Model, parameters_of
-from ..model.spelling import with_keys
+from graphostatik.api import restyled
+from graphostatik.kinds import model_from
+from graphostatik.model.parts.base import Model, parameters_of
+from graphostatik.model.reading.spelling import with_keys
 
 MOST_VARIANTS = 1000
 

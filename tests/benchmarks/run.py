@@ -52,7 +52,7 @@ def show(what, value, bound, at_most=True):
 
 
 def cold_draw(folder):
-    return "-m", "graphostatik", "draw", PLATES / "three-spans.toml", "-o", f"{folder}/plate.pdf"
+    return "-m", "graphostatik", "draw", PLATES / "beams" / "three-spans.toml", "-o", f"{folder}/plate.pdf"
 
 
 @benchmark

@@ -4,7 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 from itertools import groupby
 
-from ...board import Label, Step
+from graphostatik.board import Label, Step
+
 from . import beam, charts, common, forces, frame, influence, teaching, truss, vierendeel
 
 LANGUAGES = ("en", "de")

@@ -1,0 +1,105 @@
+"""A beam's influence ordinates, by putting a unit load on it and solving."""
+
+from bisect import bisect_left, bisect_right
+from dataclasses import replace
+from functools import cache, cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from graphostatik.model.names.grammar import LEFT, RIGHT, Question
+from graphostatik.model.parts.girder import Girder
+
+from .linear import Array
+from .member import members
+from .moving import Influence, sample_places
+from .three_moment import Equations
+
+
+def smooth_edges(girder: Girder) -> Array:
+    """Between these an ordinate is a cubic, or in a haunch so smooth that the degree used is exact to rounding."""
+    edges = set(girder.landmarks)
+    for start, end, _, taper in girder.stretches:
+        if taper:
+            shares = np.linspace(0, 1, max(8, int(taper.power / 2)) + 1)[1:-1]
+            if taper.power % 1 or taper.ratio > 2:
+                shares = np.concatenate([shares, 0.45 ** np.arange(1, 13 if taper.power % 1 else 4) / 8])
+            places = (taper.slender + shares * (taper.thick - taper.slender)).tolist()
+            edges |= {x for x in places if min(x - start, end - x) > 1e-9 * (end - start)}
+    return np.array(sorted(edges))
+
+
+class UnitLoads:
+    def __init__(self, girder: Girder) -> None:
+        self.girder = girder = girder.unloaded()
+        self.members = members(girder)[0]
+        self.equations = Equations(girder, self.members, [0.0] * len(girder.nodes))
+        self.degree = 11 if any(stretch.taper for stretch in girder.stretches) else 3
+        self._edges = smooth_edges(girder)
+        self._at = cache(lambda x: self._solve(np.array([x]))[:, 0])
+        self._with_node = cache(lambda x: UnitLoads(replace(girder, cuts=(x,))))
+
+    def _member(self, x: float, side: int) -> int:
+        return (bisect_left if side == LEFT else bisect_right)(self.girder.nodes, x) - 1
+
+    def _solve(self, places: Array) -> Array:
+        """The unknowns of the three-moment equations, in a column for each place of the load."""
+        last = len(self.members) - 1
+        cases = [
+            (k, self.members[k].under_unit_load(x))
+            for x in places.tolist()
+            for k in [min(self._member(x, RIGHT), last)]
+        ]
+        return self.equations.for_each(cases)
+
+    @cached_property
+    def _sampled(self) -> Array:
+        return self._solve(sample_places(self._edges, self.degree).ravel())
+
+    def _unknown(self, row: int) -> Influence:
+        return Influence(self._edges, self._sampled[row].reshape(-1, self.degree + 1), 1.0)
+
+    def _statics(
+        self, effect: Question, side: int, places: Array, left: NDArray[np.bool_]
+    ) -> tuple[dict[int, float], Array]:
+        """M or V as a share of its member's end moments, plus what the load adds when it stands on that member."""
+        k = self._member(effect.x, side)
+        if not 0 <= k < len(self.members):
+            return {}, 0.0 * places
+        start, end = self.members[k].start, self.members[k].end
+        on, t, run = (places >= start) & (places <= end), (effect.x - start) / (end - start), end - start
+        if effect.what == "M":
+            return {3 * k + 1: 1 - t, 3 * k + 3: t}, np.where(left, (places - start) * (1 - t), (end - places) * t) * on
+        return {3 * k + 1: -1 / run, 3 * k + 3: 1 / run}, on * np.where(left, start - places, end - places) / run
+
+    def _form(self, effect: Question, places: Array, left: NDArray[np.bool_]) -> tuple[dict[int, float], Array]:
+        if effect.what == "w":
+            return {3 * self.girder.nodes.index(effect.x) + 2: 1.0}, 0.0 * places
+        if effect.what != "R":
+            return self._statics(effect, effect.side or RIGHT, places, left)
+        (after, beyond), (before, short) = (self._statics(effect, side, places, left) for side in (RIGHT, LEFT))
+        return after | {row: -share for row, share in before.items()}, np.where(left, -short, beyond)
+
+    def ordinate(self, effect: Question, x: float, side: int) -> float:
+        if effect.what == "w" and effect.x not in self.girder.nodes:
+            return self._with_node(effect.x).ordinate(effect, x, side)
+        if (x, side) in ((0, LEFT), (self.girder.length, RIGHT)):
+            return 0.0
+        shares, own = self._form(effect, np.array(x), np.array((x, side) < (effect.x, 0)))
+        return float(own + sum(share * self._at(x)[row] for row, share in shares.items()))
+
+    def influence(self, effect: Question) -> Influence:
+        if effect.what == "w" and effect.x not in self.girder.nodes:
+            return self._with_node(effect.x).influence(effect)
+        edges = np.union1d(self._edges, [effect.x])
+        places = sample_places(edges, self.degree)
+        shares, own = self._form(effect, places, places < effect.x)
+        samples = own + sum(share * self._unknown(row).values(places) for row, share in shares.items())
+        size = {"M": self.girder.longest_field, "w": float(np.abs(samples).max()) + 1e-3 * self._give}.get(
+            effect.what, 1.0
+        )
+        return Influence(edges, samples, size)
+
+    @cached_property
+    def _give(self) -> float:
+        return self.girder.longest_field**3 / max(stretch.EI for stretch in self.girder.stretches)

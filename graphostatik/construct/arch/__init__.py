@@ -1,0 +1,1 @@
+"""Arches and cables."""

@@ -1,0 +1,1 @@
+"""Design charts: cantilever bridges and buckling."""

@@ -1,0 +1,164 @@
+"""Engesser's buckling line, the free length in a closed frame, and the waves of an open bridge's top chord."""
+
+import math
+
+from graphostatik.board import Board, Label, Line, Margins, Point, Reading, Role, Shape
+from graphostatik.board.elements import DOWN, EAST, UP
+from graphostatik.construct.methods.chart import Axis, Chart, Charted, side_chart, state_given, width_scale
+from graphostatik.construct.methods.tables import summed
+from graphostatik.construct.pictures.elevation import dimensions
+from graphostatik.model.buckling import Buckling, Chord, CrossFrames
+from graphostatik.model.names.grammar import Question, plain
+
+
+class BucklingConstruction(Charted):
+    def __init__(self, model: Buckling, board: Board) -> None:
+        super().__init__()
+        self.model, self.board, material = model, board, model.material
+        self.sheet = board.sheet("buckling")
+        bedding = self._bedding(model.chord, model.frames) if model.chord and model.frames else math.inf
+        # Only to size the chart: about where Euler's curve begins, and where the chord's parabola meets it.
+        rough = math.pi * max(1.7 * (material.E / material.proportional) ** 0.5, 1.2 * (material.E / bedding) ** 0.25)
+        across = width_scale(board, "slenderness", Axis("λ", "slenderness", rough))
+        self.axis = axis = Axis("λ", "slenderness", max(rough, 0.8 * board.width * across.per_mm))
+        self.stresses = Chart(board, "buckling-line", axis, Axis("K", "stress", 1.25 * material.squash), across, 1.5)
+        self.moduli = Chart(board, "buckling-modulus", axis, Axis("T", "modulus", 1.1 * material.E), across)
+        self.sheet.stack, self.sheet.method = [self.stresses.fig, self.moduli.fig], "buckling-line"
+        given = [
+            ("E", material.E, "modulus"),
+            ("K_{p}", material.proportional, "stress"),
+            ("K_{q}", material.squash, "stress"),
+            ("λ_{q}", material.squat, "ratio"),
+        ]
+        if model.chord and model.frames:
+            chord, frames = model.chord, model.frames
+            given += [("I", chord.I, "inertia"), ("F", chord.area, "section"), ("c", chord.panel, "length")]
+            given += [("h", frames.height, "length"), ("b", frames.width, "length")]
+            given += [("I_{h}", frames.I_post, "inertia"), ("I_{b}", frames.I_floor, "inertia")]
+        state_given(self.stresses.fig, given + [("γ", model.restraint or 0.0, "ratio")] * (model.restraint is not None))
+        self._draw_line()
+        if model.chord:
+            self._chord(model.chord, bedding)
+        if model.restraint is not None:
+            self._closed_frame(model.restraint)
+        self.sheet.title = "buckling"
+        board.remark("historical")
+
+    def _euler(self, slenderness: float) -> float:
+        return math.pi**2 * self.model.material.E / slenderness**2
+
+    def _draw_line(self) -> None:
+        board, chart, material, end = self.board, self.stresses, self.model.material, self.axis.high
+        board.step("euler")
+        chart.curve(Role.FROM_RIGHT, self._euler, end / 50, end, Label("π^{2}E/λ^{2}", toward=(0.6, 0.8)))
+        self.knee = chart.crossing(self._euler, lambda _: material.proportional, 1.0, end)
+        chart.fig.draw(Role.CLOSING_RAY, Point(0.0, self.knee.y), self.knee)
+        self.knee_at = self.keep("lambda_p", chart.read_x(self.knee, "λ_{p}"), chart)
+        board.step("buckling-line")
+        corner = chart.plot(material.squat, material.squash)
+        self.line: Line = chart.fig.join(corner, self.knee)
+        chart.fig.draw(Role.RESULTANT, chart.at(0.0, material.squash), corner, self.knee)
+        chart.curve(Role.RESULTANT, self._euler, self.knee_at, end)
+        board.step("buckling-modulus")
+        self.moduli.curve(Role.RESULT, self._modulus, 0.0, end)
+
+    def _stress(self, slenderness: float) -> float:
+        chart, material = self.stresses, self.model.material
+        if slenderness >= self.knee_at:
+            return self._euler(slenderness)
+        return self.line.height(chart.across.mm(max(slenderness, material.squat))) * chart.up.per_mm
+
+    def _modulus(self, slenderness: float) -> float:
+        """It stands to E as the buckling line to Euler's curve."""
+        return self._stress(slenderness) / self._euler(slenderness) * self.model.material.E if slenderness else 0.0
+
+    def _bedding(self, chord: Chord, frames: CrossFrames) -> float:
+        """The cross frame's give is that of its floor beam and of its post: member constants."""
+        height, modulus = frames.height, self.model.material.E
+        give = height**2 * frames.width / (2 * modulus * frames.I_floor) + height**3 / (3 * modulus * frames.I_post)
+        self.stiffness = 1 / give
+        return 4 * chord.I * self.stiffness / (chord.panel * chord.area**2)
+
+    def _chord(self, chord: Chord, bedding: float) -> None:
+        """K·area = 2√(T·I·A/c) is a parabola on the chart of the buckling line."""
+        board, chart = self.board, self.stresses
+
+        def carried(slenderness: float) -> float:
+            return bedding * (slenderness / math.pi) ** 2
+
+        board.step("chord-parabola")
+        chart.curve(Role.CLOSING, carried, 0.0, self.axis.high, Label("4IAλ^{2}/π^{2}cF^{2}", toward=EAST))
+        near = min(math.pi * math.sqrt(self.model.material.squash / bedding) * 1.01, self.axis.high)
+        point = chart.crossing(self._stress, carried, 0.0, near)
+        slenderness = self.keep("slenderness", chart.read_x(point, "λ"), chart)
+        self.keep(
+            "buckling_load",
+            Reading(chart.fig.key, Point(point.x, 0.0), point, UP, chart.up.per_mm * chord.area, "force", "S"),
+            chart,
+        )
+        self.keep("frame_stiffness", summed(board, self.stiffness, "load", (chart.fig.key,), "A"))
+        board.step("chord-wave")
+        self._draw_wave(math.sqrt(2 * chord.I / chord.area) * slenderness, chord.panel)
+
+    def _draw_wave(self, wave: float, panel: float) -> None:
+        board, size = self.board, self.board.lettering
+        reach = max(2 * wave, 2 * panel)
+        length = board.scale("chord", "length", reach / self.stresses.across.mm(self.axis.high))
+        fig, mm = board.figure("chord-wave", x=length, stated=length, margins=Margins(0, 3, 0, 3)), length.mm
+
+        def bent(x: float) -> Point:
+            return Point(mm(x), 5 * size * math.sin(math.pi * x / wave))
+
+        fig.draw(Role.ACTION, Point(0.0, 0.0), Point(mm(reach), 0.0))
+        fig.draw(Role.MEMBER, *(bent(reach * k / 240) for k in range(241)))
+        for k in range(int(reach / panel) + 1 if mm(panel) > 2 else 0):
+            fig.draw(Role.SIDE, Point(mm(k * panel), -8 * size), bent(k * panel))
+            fig.draw(Role.SUPPORT, bent(k * panel), shape=Shape.RING)
+        dimensions(fig, [0.0, panel], -14 * size, "unit")
+        start = Point(0.0, 8 * size)
+        reading = fig.read(start, fig.lay_off(start, mm(wave)), EAST, length, "l")
+        fig.draw(Role.READING, start, reading.end, shape=Shape.DIMENSION, label=Label("l", reading.value, "length", UP))
+        self.keep("wave", reading)
+        self.sheet.stack.append(fig)
+
+    def _closed_frame(self, restraint: float) -> None:
+        board, shares = self.board, Axis("l/s", "ratio", 1.0)
+        rise = Axis("γ", "ratio", max(3.0, 1.3 * restraint))
+        chart = side_chart(board, self.sheet, "free-length", shares, rise)
+
+        def tangent(share: float) -> float:
+            return -math.tan(turn := math.pi / (2 * share)) / turn
+
+        board.step("free-length")
+        last = 1 - 0.1 / rise.high
+        chart.curve(Role.RESULT, tangent, 0.5 + 1e-9, last, Label("−[tan ]u/u", toward=(-0.8, 0.6)))
+        # Times cos u, so that the closing-in meets no pole.
+        point = chart.crossing(
+            lambda share: -math.sin(math.pi / (2 * share)),
+            lambda share: restraint * math.pi / (2 * share) * math.cos(math.pi / (2 * share)),
+            0.5,
+            1.0,
+        )
+        point = Point(point.x, chart.up.mm(restraint))
+        chart.fig.draw(
+            Role.CLOSING,
+            Point(0.0, point.y),
+            point,
+            label=Label("γ", restraint, toward=DOWN if restraint else UP, form="given"),
+        )
+        self.keep("free_length", chart.read_x(point, "l/s"), chart)
+
+    def main_values(self) -> list[str]:
+        step = float(f"{self.axis.high / 5:.1g}")
+        return [*self.readings, *(f"{what}({plain(k * step)})" for what in "KT" for k in (1, 2, 3))]
+
+    def measure(self, question: Question) -> Reading:
+        if question.what in self.readings:
+            return self.readings[question.what][0]
+        chart, curve = (self.stresses, self._stress) if question.what == "K" else (self.moduli, self._modulus)
+        return chart.read_y(chart.plot(question.x, curve(question.x)), f"{question.what}({question.x:g})")
+
+    def mark(self, question: Question, reading: Reading, rank: int) -> None:
+        charts = {"K": self.stresses, "T": self.moduli}
+        if chart := charts.get(question.what) or self.readings[question.what][1]:
+            chart.mark(reading, 2 * (question.what in charts))

@@ -1,0 +1,32 @@
+"""The table of constants from which a frame's fixed points and the sharing at its joints can be drawn again."""
+
+import math
+from statistics import mode
+
+from graphostatik.board import Board, Label, Role
+from graphostatik.construct.methods.rigid_joints.joints import Joints
+from graphostatik.construct.methods.tables import set_table
+
+WIDTHS = (15.0, 14.0, 14.0, 14.0, 12.0, 13.0)
+
+
+def set_joint_table(board: Board, joints: Joints) -> None:
+    """Turns are given times the usual EI, which makes them lengths."""
+    if board.is_aside:
+        return
+    usual = mode(bar.EI for bar in joints.frame.net.bars)
+    ends = sorted(range(len(joints.spans)), key=lambda end: joints.nodes.index(joints.nodes[end]))
+
+    def length(turn: float) -> Label:
+        return Label("∞") if math.isinf(turn) else Label("", turn * (usual or 1.0), "length", form="bare")
+
+    def row(k: int) -> list[tuple[Label, Role, int]]:
+        end, span, give = ends[k], joints.spans[ends[k]], joints.give(ends[k])
+        share = joints.stiffness[end] / (joints.stiffness[end] + 1 / give) if 0 < give < math.inf else None
+        cells = [length(span.alpha), length(span.beta), length(give)]
+        cells += [Label("", joints.distance(end).value, "length", form="bare"), Label("", share, form="bare")]
+        return [(Label(name=joints.name(end)), Role.AXIS, 0), *((cell, Role.READING, 0) for cell in cells)]
+
+    heads = [Label(phrase="member-end"), *map(Label, "αβεaμ")]
+    board.remark("joint-table", EI=Label("EI", usual or None, "stiffness", form="given"))
+    set_table(board, "joint-table", heads, WIDTHS, len(ends), row)

@@ -1,0 +1,1 @@
+"""A straight girder: funicular, closing line, fixed points and elastic line."""

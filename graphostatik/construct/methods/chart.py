@@ -1,0 +1,178 @@
+"""A design chart: graduated axes, curves plotted on them, and values read off."""
+
+import math
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from graphostatik.board import (
+    Board,
+    Figure,
+    Label,
+    Margins,
+    Point,
+    Reading,
+    Role,
+    Scale,
+    Shape,
+    Sheet,
+    close_in,
+    round_up,
+)
+from graphostatik.board.elements import DOWN, EAST, UP, WEST
+from graphostatik.board.figure import AXIS, upright
+from graphostatik.board.scale import graduation
+
+Curve = Callable[[float], float]
+ORIGIN = Point(0.0, 0.0)
+SIDE_WIDTH = 60.0  # mm that the narrowest column holds
+
+
+class Axis(NamedTuple):
+    symbol: str
+    quantity: str
+    high: float
+    low: float = 0.0
+
+
+def width_scale(board: Board, key: str, axis: Axis) -> Scale:
+    return board.scale(key, axis.quantity, (axis.high - axis.low) / (0.95 * board.width))
+
+
+def side_chart(board: Board, sheet: Sheet, name: str, x: Axis, y: Axis, legend: bool = False) -> "Chart":
+    """A small one, for the column beside a sheet's main figures."""
+    # Its axis is graduated, so it need not suit an inch rule, on which the next round scale may be half as wide.
+    board.chosen[key := f"{name}-across"] = round_up((x.high - x.low) / (SIDE_WIDTH * board.lettering))
+    chart = Chart(board, name, x, y, board.scale(key, x.quantity, 0.0))
+    sheet.side = chart.fig
+    chart.fig.margins, chart.fig.tallest = Margins(9, 7, 8, 18 if legend else 7), 125.0
+    return chart
+
+
+def state_given(fig: Figure, given: Iterable[tuple[str, float, str]]) -> None:
+    fig.legend += [(None, Label(symbol, value, quantity, form="given")) for symbol, value, quantity in given]
+
+
+class Chart:
+    def __init__(self, board: Board, name: str, x: Axis, y: Axis, across: Scale, share: float = 1.0) -> None:
+        self.board, self.across = board, across
+        self.up = board.scale(name + "-aside" * board.is_aside, y.quantity, (y.high - y.low) / 100)
+        step = graduation((y.high - y.low) / 7)
+        self.x, self.y = x, y._replace(high=step * math.ceil(y.high / step - 1e-9), low=step * math.floor(y.low / step))
+        margins = Margins(0, 8, 0, 7)
+        self.fig = board.figure(name, x=across, y=self.up, margins=margins, share=share, tallest=190 * board.lettering)
+        with board.given():
+            board.later(lambda: self._draw_axes(step))
+
+    def at(self, x: float, y: float) -> Point:
+        return Point(self.across.mm(x), self.up.mm(y))
+
+    def plot(self, x: float, y: float) -> Point:
+        return self.fig.point(*self.at(x, y))
+
+    def _draw_axes(self, rise: float) -> None:
+        fig, x, y = self.fig, self.x, self.y
+        run = graduation(
+            (17 if self.across.mm(x.high - x.low) > 1.5 * SIDE_WIDTH * self.board.lettering else 9)
+            * self.board.lettering
+            * self.across.per_mm
+        )
+        for k in range(math.ceil(x.low / run - 1e-9), math.floor(x.high / run + 1e-9) + 1):
+            fig.draw(Role.GUIDE, self.at(k * run, y.low), self.at(k * run, y.high))
+            # Placed first: pushed aside by a result's label, it would give that result away on a worksheet.
+            label = Label("", k * run, x.quantity, DOWN, "tick", -1)
+            fig.draw(Role.AXIS, self.at(k * run, y.low), shape=Shape.NOTE, label=label)
+        for k in range(round(y.low / rise), round(y.high / rise) + 1):
+            fig.draw(Role.GUIDE, self.at(x.low, k * rise), self.at(x.high, k * rise))
+            fig.draw(
+                Role.AXIS,
+                self.at(x.low, k * rise),
+                shape=Shape.NOTE,
+                label=Label("", k * rise, y.quantity, WEST, "tick", 3),
+            )
+        for axis, start, end, toward in (
+            (x, self.at(x.low, 0), self.at(x.high, 0), EAST),
+            (y, self.at(x.low, y.low), self.at(x.low, y.high), (0.5, 0.87)),
+        ):
+            fig.draw(Role.AXIS, start, end)
+            fig.draw(Role.AXIS, end, shape=Shape.NOTE, label=Label(axis.symbol, None, axis.quantity, toward, "axis", 0))
+
+    def curve(self, role: Role, curve: Curve, start: float, end: float, label: Label | None = None) -> None:
+        """As much of it as lies within the axes."""
+
+        def inside(x: float) -> float:
+            return min(self.y.high - (y := curve(x)), y - self.y.low)
+
+        def draw() -> None:
+            places = [start + (end - start) * k / 160 for k in range(161)]
+            shown = [x for x in places if inside(x) >= 0]
+            shown += [
+                close_in(inside, a, b) for a, b in zip(places, places[1:], strict=False) if inside(a) * inside(b) < 0
+            ]
+            if points := [self.at(x, curve(x)) for x in sorted(shown)]:
+                self.fig.draw(role, *points, shape=Shape.CURVE)
+                self.fig.draw(role, points[len(points) * 3 // 4], shape=Shape.NOTE, label=label)
+
+        self.board.later(draw)
+
+    def crossing(self, first: Curve, second: Curve, start: float, end: float) -> Point:
+        """Found by closing in on the drawing."""
+        x = close_in(lambda x: self.up.mm(first(x) - second(x)), start, end)
+        return self.plot(x, first(x))
+
+    def read_x(self, point: Point, symbol: str = "") -> Reading:
+        return self.fig.read(Point(0.0, point.y), point, EAST, self.across, symbol)
+
+    def read_y(self, point: Point, symbol: str = "") -> Reading:
+        return self.fig.read(Point(point.x, 0.0), point, UP, self.up, symbol)
+
+    def mark(self, reading: Reading, rank: int = 0) -> None:
+        """With a line to the axis on which it is read."""
+        at, label = reading.end, Label(reading.symbol, reading.value, reading.quantity, (0.7, 0.7), rank=min(rank, 2))
+        if at.x > self.across.mm(self.x.high) + 1 or at.y > self.up.mm(self.y.high) + 1:
+            return
+        self.fig.draw(Role.READING, Point(at.x, 0.0), at)
+        self.fig.draw(Role.RESULT, at, shape=Shape.DOT, label=label if reading.along == UP else None)
+        if reading.along == EAST:
+            self.fig.draw(Role.READING, Point(at.x, 0.0), shape=Shape.NOTE, label=label)
+
+    def lever(self, arm: float, other_arm: float, load: float, names: tuple[str, str, str], role: Role) -> Point:
+        """The fourth proportional load · arm / other arm, on the upright axis, by similar triangles about a pivot."""
+        pivot, below = self.plot(arm, 0.0), self.plot(arm + other_arm, -load)
+        tip = self.fig.meet(self.fig.join(pivot, below), upright(0.0))
+        self.draw_lever(tip, pivot, below, names, role)
+        return tip
+
+    def draw_lever(self, tip: Point, pivot: Point, below: Point, names: tuple[str, str, str], role: Role) -> None:
+        fig, foot = self.fig, Point(below.x, 0.0)
+        fig.draw(role, tip, below, shape=Shape.CURVE)
+        fig.draw(Role.LOAD, foot, below, shape=Shape.ARROW, label=Label(names[2], toward=EAST))
+        fig.draw(role, pivot, shape=Shape.RING)
+        for name, a, b, toward in ((names[0], ORIGIN, pivot, DOWN), (names[1], pivot, foot, UP)):
+            fig.draw(Role.DIMENSION, a, b, shape=Shape.DIMENSION, label=Label(name, toward=toward, rank=2))
+
+    def zero(self, curve: Curve, start: float, end: float) -> Point:
+        return self.fig.meet(AXIS, upright(self.crossing(curve, lambda _: 0.0, start, end).x))
+
+
+def fourth_proportional(board: Board, arm: float, other_arm: float, load: float) -> float:
+    """The same on scrap paper."""
+    fig, across, up = board.figure("scrap-lever"), 100 / (arm + other_arm), 50 / (load or 1.0)
+    line = fig.join(fig.point(across * arm, 0.0), fig.point(across * (arm + other_arm), -up * load))
+    return fig.meet(line, upright(0.0)).y / up
+
+
+class Charted:
+    """A construction whose values are all read while it is made."""
+
+    def __init__(self) -> None:
+        self.readings: dict[str, tuple[Reading, Chart | None]] = {}
+
+    def keep(self, name: str, reading: Reading, chart: Chart | None = None) -> float:
+        self.readings[name] = reading, chart
+        return reading.value
+
+    def main_values(self) -> list[str]:
+        return list(self.readings)
+
+    def tabled_values(self) -> list[str]:
+        return []

@@ -1,0 +1,1 @@
+"""Influence lines and envelopes, for any structure with a deck."""

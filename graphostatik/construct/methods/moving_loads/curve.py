@@ -1,0 +1,209 @@
+"""An influence line traced off the drawing, and a train of axles slid along it."""
+
+import math
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from graphostatik.board import close_in
+from graphostatik.model.names.grammar import LEFT, RIGHT
+from graphostatik.model.parts.traffic import Train
+
+Array = NDArray[np.float64]
+EQUAL = 1e-10  # positions whose effects differ by less are equally bad
+NOISE = 1e-12  # of an ordinate's natural size
+
+
+class Axle(NamedTuple):
+    x: float
+    side: int  # on which it stands of a jump at x
+    load: float
+
+
+class Position(NamedTuple):
+    first: float
+    last: float
+    axles: list[Axle]  # those on the structure
+
+
+def _value(terms: Sequence[float], u: float) -> float:
+    total = 0.0
+    for term in reversed(terms):
+        total = total * u + term
+    return total
+
+
+def _slope(terms: Sequence[float]) -> list[float]:
+    return [power * term for power, term in enumerate(terms)][1:]
+
+
+def _crossings(terms: Sequence[float], width: float) -> list[float]:
+    """Where an arc meets the axis. Between its crowns it can do so only once, so closing in finds them all."""
+    if len(terms) < 2 or abs(terms[0]) > sum(abs(term) * width**power for power, term in enumerate(terms) if power):
+        return []
+    cuts = [0.0, *_crossings(_slope(terms), width), width]
+    return [
+        close_in(lambda u: _value(terms, u), a, b) for a, b in pairwise(cuts) if _value(terms, a) * _value(terms, b) < 0
+    ]
+
+
+def _from(terms: Array, shift: Array) -> Array:
+    """The same arcs, measured from a point `shift` further along."""
+    count = terms.shape[-1]
+    columns = [sum(math.comb(j, k) * terms[..., j] * shift ** (j - k) for j in range(k, count)) for k in range(count)]
+    return np.stack(columns, axis=-1)
+
+
+class Curve:
+    """Arcs between edges, each in powers of the distance from its start. `size` is what an ordinate might be."""
+
+    def __init__(self, edges: Array, terms: Array, size: float) -> None:
+        self.edges, self.terms, self.size = edges, terms, size
+
+    @classmethod
+    def through(
+        cls, edges: Sequence[float], starts: Sequence[Sequence[float]], ends: Sequence[Sequence[float]], size: float
+    ) -> "Curve":
+        """From each arc's ordinate at both ends, with slope and curvature too where those are given."""
+        places, a, b = np.array(edges, dtype=float), np.array(starts).T, np.array(ends).T
+        h = np.diff(places)
+        chord = (b[0] - a[0]) / h
+        if len(a) == 1:
+            terms = [a[0], chord]
+        elif len(a) == 2:
+            terms = [a[0], a[1], (3 * chord - 2 * a[1] - b[1]) / h, (a[1] + b[1] - 2 * chord) / h**2]
+        else:
+            gap, turn, bend = chord - a[1] - a[2] * h / 2, b[1] - a[1] - a[2] * h, (b[2] - a[2]) * h
+            higher = (10 * gap - 4 * turn + bend / 2, 7 * turn - 15 * gap - bend, 6 * gap - 3 * turn + bend / 2)
+            terms = [a[0], a[1], a[2] / 2, *(term / h**power for power, term in enumerate(higher, 2))]
+        return cls(places, np.stack(terms, axis=1), size)
+
+    @classmethod
+    def straight(cls, places: Sequence[float], ordinates: Sequence[float], size: float) -> "Curve":
+        return cls.through(places, [[y] for y in ordinates[:-1]], [[y] for y in ordinates[1:]], size)
+
+    @classmethod
+    def mean(cls, shares: Sequence[tuple[float, "Curve"]], size: float) -> "Curve":
+        """The ordinates of several curves, each times its share, added up."""
+        edges = np.unique(np.concatenate([curve.edges for _, curve in shares]))
+        terms = np.zeros((len(edges) - 1, max(curve.terms.shape[1] for _, curve in shares)))
+        for share, curve in shares:
+            terms[:, : curve.terms.shape[1]] += share * curve._arcs(edges[:-1], (edges[:-1] + edges[1:]) / 2)
+        return cls(edges, terms, size)
+
+    def _arcs(self, starts: Array, inside: Array) -> Array:
+        """The arcs that hold some points, measured from other starts; nothing beyond the ends."""
+        arc = np.searchsorted(self.edges, inside) - 1
+        on = (arc >= 0) & (arc < len(self.terms))
+        return _from(self.terms[arc * on] * on[..., None], (starts - self.edges[arc * on]) * on)
+
+    def at(self, x: float, side: int) -> float:
+        arc = int(self.edges.searchsorted(x, "left" if side == LEFT else "right")) - 1
+        return _value(self.terms[arc].tolist(), x - float(self.edges[arc])) if 0 <= arc < len(self.terms) else 0.0
+
+    def area(self, start: float, end: float) -> float:
+        low, high = (np.clip(x - self.edges[:-1], 0, np.diff(self.edges))[:, None] for x in (start, end))
+        powers = np.arange(1, self.terms.shape[1] + 1)
+        return float(np.sum(self.terms * (high**powers - low**powers) / powers))
+
+    def points(self, spacing: float, start: float, end: float) -> list[tuple[float, float]]:
+        """To draw it by, with both ordinates of a jump."""
+        found = []
+        for (a, b), terms in zip(pairwise(self.edges.tolist()), self.terms.tolist(), strict=True):
+            if start <= a < end:
+                bend = sum(abs(term) * (b - a) ** power for power, term in enumerate(terms) if power > 1)
+                count = int((b - a) / spacing) + 1 if bend > 1e-6 * self.size else 1
+                found += [(a + (b - a) * k / count, _value(terms, (b - a) * k / count)) for k in range(count + 1)]
+        return found
+
+    @cached_property
+    def lobes(self) -> list[tuple[float, float, int]]:
+        """The stretches of one sign."""
+        found: list[tuple[float, float, int]] = []
+        noise = NOISE * self.size
+        for k, (start, end) in enumerate(pairwise(self.edges.tolist())):
+            low, high = (pick(ordinate for _, _, ordinate in self._crowns[k]) for pick in (min, max))
+            parts = [(end, (high > noise) - (low < -noise))]
+            if low < -noise and high > noise:
+                terms = self.terms[k].tolist()
+                cuts = [0.0, *_crossings(terms, end - start), end - start]
+                middles = (_value(terms, (a + b) / 2) for a, b in pairwise(cuts))
+                stops = [start + u for u in cuts[1:-1]] + [end]
+                parts = [(x, (y > noise) - (y < -noise)) for x, y in zip(stops, middles, strict=True)]
+            for stop, sign in parts:
+                found.append((found.pop()[0] if found and found[-1][2] == sign else start, stop, sign))
+                start = stop
+        return found
+
+    def stretches(self, sign: int) -> list[tuple[float, float]]:
+        return [(start, end) for start, end, own in self.lobes if own == sign]
+
+    @cached_property
+    def _crowns(self) -> list[list[tuple[float, int, float]]]:
+        """For each arc its ends, and where its tangent is level: the x, the side and the ordinate."""
+        found = []
+        for (a, b), terms in zip(pairwise(self.edges.tolist()), self.terms.tolist(), strict=True):
+            level = [(a + u, RIGHT) for u in _crossings(_slope(terms), b - a) if a < a + u < b]
+            found.append([(x, side, _value(terms, x - a)) for x, side in ((a, RIGHT), *level, (b, LEFT))])
+        return found
+
+    def peaks(self, start: float = -math.inf, end: float = math.inf) -> dict[int, Position]:
+        """Where a single load does most, for each sign that it can give; of equal peaks, the leftmost."""
+        crowns = [crown for arc in self._crowns if start <= arc[0][0] < end for crown in arc]
+        found = {}
+        for sign in (1, -1):
+            best = max(sign * ordinate for _, _, ordinate in crowns)
+            if best > NOISE * self.size:
+                x, side, _ = next(crown for crown in crowns if sign * crown[2] >= best * (1 - EQUAL))
+                found[sign] = Position(x, x, [Axle(x, side, 1.0)])
+        return found
+
+    def slide(self, train: Train) -> dict[int, Position]:
+        """Where the train does most, for each sign that it can give at all.
+
+        The sum of its ordinates has a peak where an axle passes a corner, or where the tangents under the axles
+        balance. Of equal peaks, the train running to the right counts first, then the leftmost.
+        """
+        if not train.axles:
+            return {}
+        loads, noise = np.array(train.axles), NOISE * self.size * sum(train.axles)
+        runs = []
+        for back in (-1, 1)[: len(loads)]:
+            offsets = back * np.array(train.offsets)
+            stops = np.unique(self.edges[:, None] - offsets)
+            wide = np.diff(stops) > 1e-13 * (stops[-1] - stops[0])
+            starts, widths = stops[:-1][wide], np.diff(stops)[wide]
+            sums = loads @ self._arcs(starts[:, None] + offsets, (starts + widths / 2)[:, None] + offsets)
+            runs.append((np.full(len(starts), back), starts, widths, sums))
+        backs, starts, widths, sums = (np.concatenate(column) for column in zip(*runs, strict=True))
+        scaled = sums * widths[:, None] ** np.arange(sums.shape[1])
+        bulge = np.abs(scaled[:, 2:]).sum(axis=1) / 2
+        found = {}
+        for sign in (1, -1):
+            ends = np.maximum(sign * scaled[:, 0], sign * scaled.sum(axis=1))
+            tried = []
+            for k in np.nonzero(ends + bulge >= max(ends.max() * (1 - 1e-8), noise))[0].tolist():
+                terms, start, width = sums[k].tolist(), float(starts[k]), float(widths[k])
+                curved = bulge[k] > 1e-2 * noise
+                for u in (0.0, *(_crossings(_slope(terms), width) if curved else ()), width):
+                    tried.append((int(backs[k]), start + u, sign * _value(terms, u), start + width / 2))
+            best = max((effect for _, _, effect, _ in tried), default=0.0)
+            if best > noise:
+                back, first, _, inside = min(each for each in tried if each[2] >= best * (1 - EQUAL))
+                found[sign] = self._position(train, back, first, inside)
+        return found
+
+    def _position(self, train: Train, back: int, first: float, inside: float) -> Position:
+        """`inside` is a place of the first axle at which every axle is well within the same arc."""
+        axles = []
+        for offset, load in zip(train.offsets, train.axles, strict=True):
+            arc = int(self.edges.searchsorted(inside + back * offset)) - 1
+            if 0 <= arc < len(self.terms):
+                start, end = self.edges[arc : arc + 2].tolist()
+                x = min(max(first + back * offset, start), end)
+                axles.append(Axle(x, LEFT if x > (start + end) / 2 else RIGHT, load))
+        return Position(first, first + back * train.offsets[-1], axles)

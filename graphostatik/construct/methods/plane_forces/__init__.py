@@ -1,0 +1,1 @@
+"""Forces in any direction: their funicular, their resultant, and the lines that hold them."""

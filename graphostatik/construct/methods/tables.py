@@ -1,0 +1,83 @@
+"""Tables of readings, set in columns as a figure of their own."""
+
+import math
+from collections.abc import Callable, Sequence
+
+from graphostatik.board import Board, Figure, Label, Margins, Point, Reading, Role, Scale, Shape, Sheet
+from graphostatik.board.elements import UP
+
+PITCH, GAP = 4.0, 6.0  # mm
+Cells = Callable[[int], Sequence[tuple[Label, Role, int]]]  # a row's labels, each with its role and sign
+
+
+def blocks(width: float, widths: Sequence[float]) -> int:
+    return max(int((width + GAP) / (sum(widths) + GAP)), 1)
+
+
+def table(
+    board: Board, name: str, heads: Sequence[Label], widths: Sequence[float], rows: range, cells: Cells, width: float
+) -> Figure:
+    """The first column is set flush left and the others flush right; long tables run on in blocks side by side."""
+    fig, size = board.figure(name, margins=Margins(2, 3, 2, 3)), board.lettering
+    deep = math.ceil(len(rows) / min(blocks(width, widths), math.ceil(len(rows) / 6)))
+
+    def row(block: int, line: float, labels: Sequence[tuple[Label, Role, int]]) -> None:
+        x = block * (sum(widths) + GAP)
+        for column, (label, role, sign) in enumerate(labels):
+            at = Point((x + sum(widths[: column + 1]) * bool(column)) * size, -line * PITCH * size)
+            fig.draw(role, at, shape=Shape.NOTE, label=label._replace(flush=1 if column else -1), sign=sign)
+
+    def fill() -> None:
+        for block in range(math.ceil(len(rows) / deep)):
+            row(block, 0, [(head, Role.AXIS, 0) for head in heads])
+            x = block * (sum(widths) + GAP)
+            for y in (-0.36, -deep - 0.8):
+                fig.draw(
+                    Role.AXIS, Point(x * size, y * PITCH * size), Point((x + sum(widths)) * size, y * PITCH * size)
+                )
+        for k, number in enumerate(rows):
+            if k % deep and k % deep % 3 == 0:
+                x, y = k // deep * (sum(widths) + GAP) * size, -(k % deep + 0.55) * PITCH * size
+                fig.draw(Role.RAY, Point(x, y), Point(x + sum(widths) * size, y))
+            row(k // deep, k % deep + 1.2, cells(number))
+
+    board.later(fill)
+    return fig
+
+
+def table_sheets(
+    board: Board, name: str, heads: Sequence[Label], widths: Sequence[float], count: int, cells: Cells
+) -> None:
+    """Further sheets, like the present one, that hold nothing but the table."""
+    like, width = board.sheets[-1], board.width / board.lettering - 4
+    most = blocks(width, widths) * int((board.height / board.lettering - 28) / PITCH)
+    for first in range(0, count, most):
+        stack = [table(board, name, heads, widths, range(first, min(first + most, count)), cells, width)]
+        board.sheets.append(Sheet(like.key, stack, title=like.title, method=like.method))
+
+
+def set_table(board: Board, name: str, heads: Sequence[Label], widths: Sequence[float], count: int, row: Cells) -> None:
+    """Beside the present sheet's figures if it is short, and else on sheets of its own."""
+    if board.is_aside:
+        return
+    sheet, whole = board.sheets[-1], board.width / board.lettering + 104
+    roomy = (share for share, rows in ((0.26, 24), (0.39, 32)) if count <= rows * blocks(share * whole, widths))
+    share = 0.48 if sheet.side else next(roomy, 0.46)
+    if count > blocks(share * whole, widths) * (24 if sheet.side else 32):
+        table_sheets(board, name, heads, widths, count, row)
+    elif sheet.side:
+        sheet.stack.append(table(board, name, heads, widths, range(count), row, share * whole))
+    else:
+        sheet.side, sheet.column = (
+            table(board, name, heads, widths, range(count), row, share * whole),
+            share + 9 / whole,
+        )
+
+
+def summed(board: Board, value: float, quantity: str, beside: tuple[str, ...], symbol: str = "") -> Reading:
+    """Measured lengths, each times its factor, are laid end to end on a line of their own."""
+    fig, scale = board.figures.get("sums") or board.figure("sums"), Scale("", quantity, abs(value) / 100 or 1.0)
+    foot = Point(0.0, 0.0)
+    tip = fig.lay_off(foot, dy=scale.mm(value))
+    fig.draw(Role.AUXILIARY, foot, tip)
+    return fig.read(foot, tip, UP, scale, symbol)._replace(also_in=beside, on_paper=False)

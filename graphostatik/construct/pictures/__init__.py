@@ -1,0 +1,1 @@
+"""The given: elevations, supports, loads and dimensions."""

@@ -1,0 +1,139 @@
+"""Pictures of a truss or frame: members, supports, loads and dimensions."""
+
+import math
+from collections.abc import Iterable, Sequence
+from statistics import mode
+
+from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Scale, Shape
+from graphostatik.model.parts.base import Model
+from graphostatik.model.parts.net import Net, Vector
+
+from .elevation import haunch_labels, keep_given_length
+
+
+def plan_scale(board: Board, model: Model, net: Net, key: str) -> Scale:
+    keep_given_length(board, model, key)
+    return board.scale(key, "length", net.size / 200)
+
+
+def plan_figure(board: Board, name: str, scale: Scale, margin: float = 17.0, share: float = 1.0) -> Figure:
+    margins = Margins(margin, margin + 3, margin, margin)
+    return board.figure(name, x=scale, y=scale, margins=margins, share=share, tallest=math.inf)
+
+
+def places(fig: Figure, points: Sequence[Vector]) -> list[Point]:
+    assert fig.x
+    return [Point(fig.x.mm(x), fig.x.mm(y)) for x, y in points]
+
+
+def open_side(net: Net, node: int) -> Vector:
+    """The middle of the widest gap between a node's members."""
+    x, y = net.points[node]
+    angles = sorted(math.atan2(net.points[k][1] - y, net.points[k][0] - x) for _, k in net.around[node])
+    gap, start = max(
+        (round((b - a) % math.tau or math.tau, 6), a) for a, b in zip(angles, [*angles[1:], angles[0]], strict=True)
+    )
+    return math.cos(start + gap / 2), math.sin(start + gap / 2)
+
+
+def ground_side(net: Net, node: int, directions: Sequence[Vector]) -> Vector:
+    """Where a support's symbol stands: below if there is room, and for a roller square to its track."""
+    x, y = net.points[node]
+    options = (
+        [(0.0, -1.0), (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0)]
+        if len(directions) > 1
+        else sorted((s * directions[0][0], s * directions[0][1]) for s in (1, -1))
+    )
+    bars = [(net.points[k][0] - x, net.points[k][1] - y) for _, k in net.around[node]]
+    options.sort(key=lambda side: side[1] > -0.1)
+    return next(
+        (s for s in options if all(s[0] * bx + s[1] * by < 0.6 * math.hypot(bx, by) for bx, by in bars)), options[0]
+    )
+
+
+def draw_net(fig: Figure, net: Net, role: Role, named: bool = True, hinged: bool = True) -> None:
+    at = places(fig, net.points)
+    roomy = len(net.names) <= 150
+    for bar in net.bars:
+        fig.draw(role, at[bar.start], at[bar.end])
+    for node, name in enumerate(net.names if roomy else ()):
+        x, y = open_side(net, node)
+        label = Label(name=name, toward=(0.75 * x - 0.66 * y, 0.66 * x + 0.75 * y), rank=3) if named else None
+        fig.draw(Role.JOINT, at[node], shape=Shape.RING if hinged else Shape.NOTE, label=label)
+    for hold in net.holds:
+        shape = {"pin": Shape.PIN, "roller": Shape.ROLLER, "fixed": Shape.FOOT}[hold.type]
+        side = ground_side(net, hold.node, hold.directions)
+        if hold.type == "fixed":
+            side = open_side(net, hold.node) if len(net.around[hold.node]) == 1 else side
+        fig.draw(Role.SUPPORT, at[hold.node], shape=shape, across=side)
+
+
+def draw_force(
+    fig: Figure, role: Role, at: Point, force: Vector, side: Vector, label: Label | None, partner: str, gap: float = 1.2
+) -> None:
+    """An arrow of a set length on one side of a joint, along the force's own line."""
+    size = math.hypot(*force)
+    along = force[0] / size, force[1] / size
+    pushes = along[0] * side[0] + along[1] * side[1] < 0
+    away = (-along[0], -along[1]) if pushes else along
+    label = label and label._replace(toward=away)
+    fig.draw(
+        role, at, shape=Shape.FORCE, label=label, partner=partner, across=away, sign=-1 if pushes else 1, aside=gap
+    )
+
+
+def draw_dimensions(fig: Figure, net: Net, below: float = 21.0) -> None:
+    """The distances between the nodes' columns and levels where those are few, and else the whole width and height."""
+    assert fig.x
+    mm, left, bottom = fig.x.mm, min(x for x, _ in net.points), min(y for _, y in net.points)
+    for axis, most in ((0, 17), (1, 5)):
+        marks = sorted({round(point[axis] / net.size, 7): point[axis] for point in net.points}.values())
+        if len(marks) > most or any(b - a < 0.035 * net.size for a, b in zip(marks, marks[1:], strict=False)):
+            marks = [marks[0], marks[-1]]
+        for a, b in zip(marks, marks[1:], strict=False):
+            ends = [Point(mm(c), mm(bottom)) if axis == 0 else Point(mm(left), mm(c)) for c in (a, b)]
+            label = Label("", b - a, "length", (-1.0, 0.0) if axis else (0.0, -1.0), rank=3, turned=bool(axis))
+            fig.draw(
+                Role.DIMENSION,
+                *ends,
+                shape=Shape.DIMENSION,
+                label=label,
+                across=(-1.0, 0.0) if axis else (0.0, -1.0),
+                aside=14.0 if axis else below,
+            )
+
+
+def state_stiffness(fig: Figure, net: Net, key: str) -> None:
+    """Under the figure's title: the usual EA or EI, and each member that differs from it or has a haunch."""
+    quantity, usual = "force" if key == "EA" else "stiffness", mode(getattr(bar, key) for bar in net.bars)
+    fig.legend += [(None, Label(key, usual, quantity, form="given"))] * bool(usual)
+    for bar in net.bars:
+        if getattr(bar, key) != usual:
+            fig.legend.append((None, Label(f"{key}([{bar.name}])", getattr(bar, key), quantity, form="given")))
+        for label in haunch_labels(bar.haunch.taper(0.0, 1.0), f"([{bar.name}])") if bar.haunch else ():
+            fig.legend.append((None, label))
+
+
+def state_angles(fig: Figure, net: Net, forces: Iterable[tuple[str, Vector]]) -> None:
+    """Of the named loads and the rollers' tracks that are neither level nor upright."""
+    tracks = (
+        (f"[{net.names[hold.node]}]", (y, -x))
+        for hold in net.holds
+        if hold.type == "roller"
+        for x, y in hold.directions
+    )
+    for symbol, (x, y) in (*forces, *tracks):
+        if x and y:
+            angle = round(math.degrees(math.atan2(y, x)) % 360, 2)
+            fig.legend.append((None, Label(f"∠{symbol}", angle, "angle", form="given")))
+
+
+def clear_of_members(net: Net, node: int, force: Vector, side: Vector) -> Vector:
+    """The side for a force's arrow, unless a member lies along it there."""
+    (x, y), size = net.points[node], math.hypot(*force)
+    for way in (1, -1):
+        dx, dy = way * force[0] / size, way * force[1] / size
+        for bar, other in net.around[node]:
+            if (net.points[other][0] - x) * dx + (net.points[other][1] - y) * dy > 0.99 * net.bars[bar].length:
+                return -dx, -dy
+    return side

@@ -1,0 +1,189 @@
+"""The spaces between a truss's bars and outer forces, for Bow's notation. Where bars cross, a joint is added."""
+
+import math
+from collections import defaultdict, deque
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from graphostatik.model.parts.net import Net, Vector
+from graphostatik.model.reading.errors import refusal
+
+# The joints are shaken by this share of the shortest bar, only to tell which space is which: then no three bars cross
+# in one point, and none runs through a joint.
+SHAKE = 1e-7
+
+
+class Edge(NamedTuple):
+    """A bar, or the piece of one between crossings, in the bar's own direction."""
+
+    bar: int
+    start: int
+    end: int
+
+
+class Outer(NamedTuple):
+    """A force at the truss's rim, and the angle at which its arrow stands off the joint."""
+
+    force: int
+    joint: int
+    angle: float
+
+
+class Spaces:
+    """Half-edge 2e runs along edge e and 2e + 1 against it; each has its space on its left.
+
+    The outer spaces come first, clockwise, each after its force in `rim`; then the inner ones from left to right.
+    """
+
+    def __init__(self, net: Net, forces: Sequence[tuple[int, Sequence[Vector]]]) -> None:
+        """Each force is given by its joint, and the sides on which its arrow could stand, the best first."""
+        self.net = net
+        shake = SHAKE * min(bar.length for bar in net.bars)
+        x0, y0 = net.points[0]
+        self.points = [
+            (x - x0 + shake * math.sin(k * k + 1), y - y0 + shake * math.cos(2.3 * k * k))
+            for k, (x, y) in enumerate(net.points)
+        ]
+        self.edges = self._split()
+        self.leaving: dict[int, list[tuple[float, int]]] = defaultdict(list)
+        for half in range(2 * len(self.edges)):
+            self.leaving[self.tail(half)].append((self.angle(half), half))
+        self._following = {}
+        for halves in self.leaving.values():
+            halves.sort()
+            for (_, before), (_, half) in zip([halves[-1], *halves], halves, strict=False):
+                self._following[half ^ 1] = before
+        outside = self._walk(max(self.leaving[min(self.leaving, key=self.points.__getitem__)])[1])
+        self.paths = self._paths(outside, [joint for joint, _ in forces])
+        self.rim, self.borders = self._divide(outside, forces)
+        taken = set(outside)
+        inner = []
+        for half in self._following:
+            if half not in taken:
+                inner.append(self._walk(half))
+                taken.update(inner[-1])
+        self.borders += sorted(inner, key=lambda border: tuple(round(c / net.size, 5) for c in self.middle(border)))
+        self.space = {half: number for number, border in enumerate(self.borders) for half in border}
+        self.points = [*net.points, *((x + x0, y + y0) for x, y in self.points[len(net.points) :])]
+
+    def tail(self, half: int) -> int:
+        return self.edges[half // 2][1 + half % 2]
+
+    def angle(self, half: int) -> float:
+        bar = self.net.bars[self.edges[half // 2].bar]
+        (x0, y0), (x1, y1) = self.points[bar.start], self.points[bar.end]
+        return math.atan2(y0 - y1, x0 - x1) if half % 2 else math.atan2(y1 - y0, x1 - x0)
+
+    def middle(self, border: Sequence[int]) -> Vector:
+        """The corners' mean, each weighted by the sides away from it: for a triangle, the middle of its circle."""
+        corners = [self.points[self.tail(half)] for half in border]
+        sides = [math.dist(a, b) for a, b in pairwise([*corners, corners[0]])]
+        around, x, y, total = sum(sides), 0.0, 0.0, 0.0
+        for k, corner in enumerate(corners):
+            weight = around - sides[k] - sides[k - 1] + 1e-300
+            x, y, total = x + weight * corner[0], y + weight * corner[1], total + weight
+        return x / total, y / total
+
+    def _crossings(self) -> Iterator[tuple[int, float, int, float]]:
+        bars, points, axis = self.net.bars, self.points, int(self.net.extent[1] > self.net.extent[0])
+        spans = sorted((*sorted(points[k][axis] for k in bar[1:3]), number) for number, bar in enumerate(bars))
+        open_: list[tuple[float, int, int, int, Vector]] = []
+        for low, high, number in spans:
+            b = int(number)
+            _, start, end, _, (cos, sin), *_ = bars[b]
+            open_ = [entry for entry in open_ if entry[0] >= low]
+            for _, a, first, last, (dx, dy) in open_:
+                if -1e-9 < dx * sin - dy * cos < 1e-9:
+                    self._refuse_overlap(a, b)
+                elif first != start and first != end and last != start and last != end:
+                    (ax, ay), (bx, by) = points[first], points[start]
+                    ux, uy, vx, vy = (
+                        points[last][0] - ax,
+                        points[last][1] - ay,
+                        points[end][0] - bx,
+                        points[end][1] - by,
+                    )
+                    turn, gap_x, gap_y = ux * vy - uy * vx, bx - ax, by - ay
+                    if (
+                        0 < (s := (gap_x * vy - gap_y * vx) / turn) < 1
+                        and 0 < (t := (gap_x * uy - gap_y * ux) / turn) < 1
+                    ):
+                        yield a, s, b, t
+            open_.append((high, b, start, end, (cos, sin)))
+
+    def _refuse_overlap(self, a: int, b: int) -> None:
+        first, second = self.net.bars[a], self.net.bars[b]
+        (x0, y0), (dx, dy) = self.net.points[first.start], first.along
+        x, y = self.net.points[second.start]
+        if abs((x - x0) * dy - (y - y0) * dx) >= 1e-6 * first.length:
+            return
+        ends = [(x - x0, y - y0) for x, y in (self.net.points[k] for k in second[1:3])]
+        low, high = sorted(x * dx + y * dy for x, y in ends)
+        if 1e-6 * first.length < min(high, first.length) - max(low, 0):
+            raise refusal(
+                "members",
+                f"{first.name} and {second.name} lie on each other; end the longer one at the joint that it passes",
+            )
+
+    def _split(self) -> list[Edge]:
+        stops = [[(0.0, bar.start), (1.0, bar.end)] for bar in self.net.bars]
+        for a, s, b, t in list(self._crossings()):
+            if len(self.points) > 5 * len(self.net.points) + 50:
+                raise refusal(
+                    "members", "the bars cross too often for a Cremona diagram; are the nodes where they should be?"
+                )
+            (x0, y0), (x1, y1) = (self.points[k] for k in self.net.bars[a][1:3])
+            stops[a].append((s, len(self.points)))
+            stops[b].append((t, len(self.points)))
+            self.points.append((x0 + s * (x1 - x0), y0 + s * (y1 - y0)))
+        return [Edge(bar, a, b) for bar, own in enumerate(stops) for (_, a), (_, b) in pairwise(sorted(own))]
+
+    def _walk(self, first: int) -> list[int]:
+        border = [first]
+        while (half := self._following[border[-1]]) != first:
+            border.append(half)
+        return border
+
+    def _paths(self, outside: Sequence[int], joints: Sequence[int]) -> list[list[int]]:
+        """For a force on an inner joint, the half-edges beside which added bars carry it out to the rim."""
+        outward: dict[int, int | None] = {self.tail(half): None for half in outside}
+        waiting = deque(outward)
+        while waiting and any(joint not in outward for joint in joints):
+            for _, half in self.leaving[waiting.popleft()]:
+                if (joint := self.tail(half ^ 1)) not in outward:
+                    outward[joint] = half ^ 1
+                    waiting.append(joint)
+        paths: list[list[int]] = []
+        for joint in joints:
+            paths.append([])
+            while (step := outward[joint]) is not None:
+                paths[-1].append(step)
+                joint = self.tail(step ^ 1)
+        return paths
+
+    def _divide(
+        self, outside: list[int], forces: Sequence[tuple[int, Sequence[Vector]]]
+    ) -> tuple[list[Outer], list[list[int]]]:
+        corners: dict[int, list[int]] = defaultdict(list)
+        for k, half in enumerate(outside):
+            corners[self.tail(half)].append(k)
+        standing: dict[int, list[tuple[float, Outer]]] = defaultdict(list)
+        for number, ((joint, sides), path) in enumerate(zip(forces, self.paths, strict=True)):
+            joint, options = self.tail(path[-1] ^ 1) if path else joint, []
+            for k in corners[joint]:
+                first = self.angle(outside[k - 1] ^ 1)
+                opening = (first - self.angle(outside[k])) % math.tau or math.tau
+                for rank, (x, y) in enumerate(sides):
+                    turn = (first - math.atan2(y, x)) % math.tau
+                    clear = min(turn, opening - turn) if turn <= opening else -min(turn - opening, math.tau - turn)
+                    options.append((-round(min(clear, 0.5), 3), rank, k, turn, math.atan2(y, x)))
+            *_, k, turn, angle = min(options)
+            standing[k].append((round(turn, 6), Outer(number, joint, angle)))
+        rim, borders, start = [], list[list[int]](), min(standing)
+        for k in (*range(start, len(outside)), *range(start)):
+            for _, outer in sorted(standing[k]):
+                rim.append(outer)
+                borders.append([])
+            borders[-1].append(outside[k])
+        return rim, borders

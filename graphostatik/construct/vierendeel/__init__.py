@@ -1,0 +1,1 @@
+"""Vierendeel girders."""

@@ -1,0 +1,1 @@
+"""Value names, and the questions that they put to a model."""

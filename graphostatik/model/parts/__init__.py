@@ -1,0 +1,1 @@
+"""The tables and spelt-out data that several kinds of model share."""

@@ -1,0 +1,88 @@
+"""The tables inside a beam's model file: supports, sections and loads."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from graphostatik.model.reading.units import Force, Inertia, Intensity, Length, Modulus, Moment, Number, Stiffness
+
+from .base import ONE_OR_MANY, Count, Table
+from .girder import Taper
+
+Spread = Annotated[tuple[Intensity, ...], Field(min_length=1, max_length=2), ONE_OR_MANY]
+
+
+class Support(Table):
+    x: Length
+    type: Literal["pin", "roller", "fixed"] | None = None
+    settlement: Length = 0.0
+    rotation_spring: Annotated[Moment, Field(ge=0)] = 0.0
+
+    @model_validator(mode="after")
+    def _spring_can_turn(self) -> Self:
+        if self.type == "fixed" and self.rotation_spring:
+            raise ValueError("a fixed support does not turn; leave out either type or rotation_spring")
+        return self
+
+
+class Haunch(Table):
+    n: Annotated[Number, Field(ge=0, le=1)] | None = None
+    r: Annotated[Number, Field(gt=0, le=50)] | None = None
+    law: Literal["straight", "parabolic"] | None = None
+    depth: Annotated[Number, Field(ge=1, le=20)] | None = None
+    at: Literal["start", "end", "both"]
+
+    @model_validator(mode="after")
+    def _one_law(self) -> Self:
+        if self.present("n", "r", "law", "depth") not in (["n", "r"], ["n"], ["law", "depth"]):
+            raise ValueError("a haunch needs either n and r (Ritter's law), or law and depth")
+        return self
+
+    def taper(self, slender: float, thick: float) -> Taper:
+        if self.law:
+            return Taper(slender, thick, "depth", self.depth or 1, 1 if self.law == "straight" else 2)
+        return Taper(slender, thick, "ritter", self.n or 0, 2 * (self.r or 1))
+
+
+class Section(Table):
+    from_: Length = Field(alias="from")
+    to: Length
+    EI: Stiffness | None = None
+    E: Modulus | None = None
+    I: Inertia | None = None
+    haunch: Haunch | None = None
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if self.to <= self.from_:
+            raise ValueError(f"to = {self.to:g} must lie right of from = {self.from_:g}")
+        if self.EI and (self.E or self.I):
+            raise ValueError("give EI, or E with I, not both")
+        if not (self.EI or self.E or self.I or self.haunch):
+            raise ValueError("a section needs EI or a haunch")
+        return self
+
+
+class Load(Table):
+    P: Force | None = None
+    M: Moment | None = None
+    q: Spread | None = None
+    x: Length | None = None
+    span: Count | None = None
+    from_: Length | None = Field(None, alias="from")
+    to: Length | None = None
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        self.check_form()
+        return self
+
+    def check_form(self) -> None:
+        keys = self.present("P", "M", "q", "x", "span", "from_", "to")
+        if " ".join(keys) not in ("P x", "M x", "q", "q span", "q from to", "q from", "q to"):
+            raise ValueError(
+                "a load is { P, x }, { M, x }, { q }, { q, span } or { q, from, to }; "
+                f"this one has {', '.join(keys) or 'no keys'}"
+            )
+        if self.from_ is not None and self.to is not None and self.to <= self.from_:
+            raise ValueError(f"to = {self.to:g} must lie right of from = {self.from_:g}")

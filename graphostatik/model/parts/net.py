@@ -1,0 +1,271 @@
+"""Joints, members and supports: what trusses and frames have in common."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Annotated, Any, Literal, NamedTuple
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from graphostatik.model.forces import direction
+from graphostatik.model.names.asking import Asker
+from graphostatik.model.names.grammar import Term
+from graphostatik.model.reading.errors import Fault, ModelError, suggestion
+from graphostatik.model.reading.units import Angle, Area, Inertia, Length, Modulus, Rigidity, Size, Stiffness
+
+from .base import Table
+from .beam_tables import Haunch
+
+Vector = tuple[float, float]
+NAME = re.compile(r"[^\W_]\w{0,8}")
+HYPHEN = re.compile("[-–−]")
+SAME_PLACE = 1e-6  # of the structure's size
+
+
+class Stiffnesses(Table):
+    """A member's own, or at the top of a file those of all the others."""
+
+    EA: Rigidity | None = None
+    EI: Stiffness | None = None
+    E: Modulus | None = None
+    A: Area | None = None
+    I: Inertia | None = None
+    fibre: Size | None = None
+
+
+class Member(Stiffnesses):
+    name: str
+    haunch: Haunch | None = None
+
+
+class NodeSupport(Table):
+    type: Literal["pin", "roller", "fixed"] = "roller"
+    roller: Angle = 0.0
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_a_word(cls, given: Any) -> Any:
+        return {"type": given} if isinstance(given, str) else given
+
+
+Members = Annotated[
+    tuple[Annotated[Member, BeforeValidator(lambda given: {"name": given} if isinstance(given, str) else given)], ...],
+    Field(max_length=20_000),
+]
+Nodes = Annotated[dict[str, tuple[Length, Length]], Field(max_length=10_000)]
+
+
+class Bar(NamedTuple):
+    """Its stiffnesses and sizes are 0 where none is given."""
+
+    name: str
+    start: int
+    end: int
+    length: float
+    along: Vector
+    EA: float
+    EI: float
+    area: float
+    inertia: float
+    fibre: float
+    haunch: Haunch | None
+
+
+class Hold(NamedTuple):
+    node: int
+    type: str
+    directions: tuple[Vector, ...]  # in which it pushes
+
+
+@dataclass(frozen=True)
+class Net:
+    names: tuple[str, ...]
+    points: tuple[Vector, ...]
+    bars: tuple[Bar, ...]
+    holds: tuple[Hold, ...]
+
+    @cached_property
+    def index(self) -> dict[str, int]:
+        return {name: number for number, name in enumerate(self.names)}
+
+    @cached_property
+    def joining(self) -> dict[tuple[int, int], int]:
+        """The bar between two nodes, in either order."""
+        return {ends: k for k, bar in enumerate(self.bars) for ends in ((bar.start, bar.end), (bar.end, bar.start))}
+
+    @cached_property
+    def _by_name(self) -> dict[str, int]:
+        return {bar.name: k for k, bar in enumerate(self.bars)}
+
+    @cached_property
+    def around(self) -> list[list[tuple[int, int]]]:
+        """For each node its bars, each with the node at the other end."""
+        found: list[list[tuple[int, int]]] = [[] for _ in self.names]
+        for (near, far), bar in self.joining.items():
+            found[near].append((bar, far))
+        return found
+
+    @cached_property
+    def extent(self) -> Vector:
+        xs, ys = zip(*self.points, strict=True)
+        return max(xs) - min(xs), max(ys) - min(ys)
+
+    @cached_property
+    def size(self) -> float:
+        return max(self.extent)
+
+    def reached(self, start: int, without_bars: Sequence[int] = (), not_past: int = -1) -> set[int]:
+        found, waiting = {start}, [start]
+        while waiting:
+            for bar, node in self.around[waiting.pop()]:
+                if node not in found and bar not in without_bars:
+                    found.add(node)
+                    waiting += [node] * (node != not_past)
+        return found
+
+    def node(self, name: str) -> int:
+        if name not in self.index:
+            raise ValueError(
+                f"there is no node '{name}'; "
+                + suggestion(name, self.names[:30] if len(self.names) > 300 else self.names)
+            )
+        return self.index[name]
+
+    def member(self, name: str) -> tuple[int, bool]:
+        """The bar, and whether it is named from its end."""
+        if name in self._by_name:
+            return self._by_name[name], False
+        ends = [self.node(part.strip()) for part in _two_names(name)]
+        if (bar := self.joining.get((ends[0], ends[1]))) is None:
+            raise ValueError(f"there is no member {name}")
+        return bar, self.bars[bar].start != ends[0]
+
+
+def _two_names(member: str) -> list[str]:
+    parts = HYPHEN.split(member)
+    if len(parts) != 2:
+        raise ValueError(f"'{member}' is not a member's name; join two nodes with a hyphen, as in A-B")
+    return parts
+
+
+def net_of(
+    nodes: Mapping[str, Vector], members: Sequence[Member], supports: Mapping[str, NodeSupport], usual: Stiffnesses
+) -> Net:
+    """`usual` holds the stiffnesses of members that give none."""
+    bare = Net(tuple(nodes), tuple(nodes.values()), (), ())
+    faults = list(_node_faults(bare))
+    bars: dict[frozenset[int], Bar] = {}
+    for number, member in enumerate(members, 1):
+        try:
+            start, end = (bare.node(part.strip()) for part in _two_names(member.name))
+            if start == end or frozenset((start, end)) in bars:
+                raise ValueError(f"{member.name} " + ("joins a node to itself" if start == end else "stands twice"))
+            bars[frozenset((start, end))] = _bar(bare, start, end, member, usual)
+        except ValueError as error:
+            faults.append(Fault(f"members[{number}]", str(error)))
+    holds = []
+    for name, support in supports.items():
+        try:
+            x, y = direction(support.roller)
+            holds.append(
+                Hold(
+                    bare.node(name), support.type, ((-y, x),) if support.type == "roller" else ((1.0, 0.0), (0.0, 1.0))
+                )
+            )
+        except ValueError as error:
+            faults.append(Fault(f"supports.{name}", str(error)))
+    net = Net(bare.names, bare.points, tuple(bars.values()), tuple(holds))
+    if not faults and (apart := set(range(len(nodes))) - net.reached(net.bars[0].start)):
+        faults.append(
+            Fault("members", f"none lead from {net.bars[0].name} to {listed([net.names[k] for k in sorted(apart)])}")
+        )
+    if faults:
+        raise ModelError(*faults)
+    return net
+
+
+def listed(names: Sequence[str]) -> str:
+    return ", ".join(names[:12]) + f" and {len(names) - 12} more" * (len(names) > 12)
+
+
+def _node_faults(net: Net) -> Iterator[Fault]:
+    near, taken = SAME_PLACE * net.size or 1.0, dict[tuple[int, int], str]()
+    for name, (x, y) in zip(net.names, net.points, strict=True):
+        if not NAME.fullmatch(name):
+            yield Fault(f"nodes.{name}", "a node's name is up to nine letters and digits")
+        cells = [(math.floor(x / near) + dx, math.floor(y / near) + dy) for dx in (0, 1) for dy in (0, 1)]
+        if other := next((taken[cell] for cell in cells if cell in taken), None):
+            yield Fault(f"nodes.{name}", f"coincides with {other}")
+        taken |= dict.fromkeys(cells, name)
+
+
+def _bar(net: Net, start: int, end: int, own: Member, usual: Stiffnesses) -> Bar:
+    (x0, y0), (x1, y1) = net.points[start], net.points[end]
+    length, modulus = math.hypot(x1 - x0, y1 - y0), own.E or usual.E or 0.0
+    area, inertia = own.A or usual.A or 0.0, own.I or usual.I or 0.0
+    stretching = own.EA or modulus * (own.A or 0.0) or usual.EA or modulus * area
+    bending = own.EI or modulus * (own.I or 0.0) or usual.EI or modulus * inertia
+    along = (x1 - x0) / (length or 1.0), (y1 - y0) / (length or 1.0)
+    inertia = own.I or (bending * area / stretching if area and stretching else inertia)
+    name = f"{net.names[start]}-{net.names[end]}"
+    return Bar(
+        name, start, end, length, along, stretching, bending, area, inertia, own.fibre or usual.fibre or 0.0, own.haunch
+    )
+
+
+def all_or_none(net: Net, key: str) -> Iterator[Fault]:
+    lacking = [bar.name for bar in net.bars if not getattr(bar, key)]
+    if 0 < len(lacking) < len(net.bars):
+        yield Fault(key, f"is missing for {listed(lacking)}; give it for every member, or once at the top of the file")
+
+
+class Deck(NamedTuple):
+    """The nodes over which loads travel, from left to right."""
+
+    nodes: list[int]
+    places: list[float]
+    letters: dict[str, float]
+
+
+class NetAsker(Asker):
+    AXIS = "deck"
+
+    def __init__(self, name: str, net: Net, deck: Deck, has_traffic: bool) -> None:
+        super().__init__(name, deck.places, deck.letters, has_traffic)
+        self.net = net
+
+    def node(self, term: Term) -> int:
+        try:
+            return self.net.node(term.word)
+        except ValueError as error:
+            raise self.refusal(str(error)) from None
+
+    def member(self, term: Term) -> tuple[int, bool]:
+        try:
+            return self.net.member(term.word)
+        except ValueError as error:
+            raise self.refusal(str(error)) from None
+
+    def support(self, term: Term) -> int:
+        node = self.node(term)
+        if all(hold.node != node for hold in self.net.holds):
+            raise self.refusal(f"no support stands at {term.word}")
+        return node
+
+
+def deck_of(net: Net, names: Sequence[str], needed: bool) -> Deck:
+    try:
+        deck = [net.node(name) for name in names]
+    except ValueError as error:
+        raise ModelError(Fault("deck", str(error))) from None
+    if (needed or deck) and len(deck) < 2:
+        raise ModelError(Fault("deck", "must name the two or more nodes over which loads travel"))
+    deck = deck[:: -1 if deck and net.points[deck[0]][0] > net.points[deck[-1]][0] else 1]
+    for a, b in zip(deck, deck[1:], strict=False):
+        if net.points[b][0] - net.points[a][0] <= SAME_PLACE * net.size:
+            raise ModelError(
+                Fault("deck", f"must run one way along x, but {net.names[b]} does not lie beyond {net.names[a]}")
+            )
+    return Deck(deck, [net.points[k][0] for k in deck], {net.names[k]: net.points[k][0] for k in deck})

@@ -1,0 +1,1 @@
+"""From a file to checked numbers: encodings, units, formulas and refusals."""

@@ -1,0 +1,250 @@
+"""Putting a checked drawing on its sheets."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+
+from graphostatik.board import Figure, Label, Scale, Sheet
+from graphostatik.board.collector import without_collector
+from graphostatik.board.geometry import Box, Point
+from graphostatik.board.scale import FREE, graduation
+from graphostatik.construct.drawing import Drawing, board_of
+from graphostatik.model.reading.errors import refusal
+from graphostatik.plate.ink.labels import interrupt_thin_lines, place_labels
+from graphostatik.plate.ink.lettering import HARD_SPACE, Span, formula, set_line, set_lines, verbatim
+from graphostatik.plate.ink.marks import Page, Pen, Stroke, Tag, enlarged, outline
+from graphostatik.plate.ink.numerals import Numerals
+from graphostatik.plate.ink.painter import Painter
+from graphostatik.plate.ink.style import INK, WHITE, Style
+from graphostatik.plate.wording import PHRASES, in_short
+from graphostatik.plate.wording.words import Words
+from graphostatik.verify import Report
+
+from .check_table import CheckTable, Row
+from .layout import HEADING, LEGEND_LINE, PAD, Arrangement, Cell, Layout, figures_of
+from .notes import Notes, title_block
+from .paper import PAPERS
+
+MOST_SHEETS = 400
+MOST_IN_A_LEGEND = 200  # more than its lines can hold
+
+
+class Composer:
+    def __init__(self, drawing: Drawing, report: Report) -> None:
+        options = drawing.model.plate
+        self.drawing, self.report, self.board = drawing, report, board_of(drawing)
+        self.paper, self.style = PAPERS[options.paper], Style(options.mono)
+        self.layout = Layout(self.board, self.paper, options.language)
+        self.rows = [Row(check, drawing.reading(check.name)) for check in report.checks]
+        self._questions = {check.name: drawing.model.question(check.name) for check in report.checks}
+        largest: dict[str, float] = defaultdict(float)
+        for check, reading in self.rows:
+            largest[reading.quantity] = max(largest[reading.quantity], abs(check.computed), check.tolerance * 1e9)
+        for fig in self.board.figures.values():
+            lengths = (e.label.value or 0.0 for e in fig.elements if e.label and e.label.quantity == "length")
+            largest["length"] = max([largest["length"], *lengths])
+        self.numerals = Numerals(drawing.model.units, options.language, largest)
+        self.numbers = {fig.key: number for number, fig in enumerate(figures_of(self.board.sheets), 1)}
+        self.language = options.language
+
+    def words(self, sheet: Sheet) -> Words:
+        """A figure's name means the one on this sheet, if there are several."""
+        figures = [*reversed(figures_of(self.board.sheets)), *reversed(figures_of([sheet]))]
+        return Words(self.language, self.numerals, {fig.name: self.numbers[fig.key] for fig in figures})
+
+    @cached_property
+    def arrangements(self) -> list[Arrangement]:
+        self._refuse_what_does_not_fit()
+        return list(self.layout.arrangements(lambda sheet, window, width: self.notes(sheet, window).height(width)))
+
+    @without_collector()
+    def pages(self) -> list[Page]:
+        pages, count = [], len(self.arrangements)
+        for number, arrangement in enumerate(self.arrangements, 1):
+            page, sheet = self.figures(arrangement), arrangement.sheet
+            self.notes(sheet, arrangement.window).write(page, self.notes_box(arrangement))
+            counts = {"number": str(number), "count": str(count)}
+            self.title_block(
+                page, arrangement, self.words(sheet)("sheet", counts) if count > 1 else [Span("Graphostatik")]
+            )
+            pages.append(self.finished(page))
+        return pages
+
+    def notes_box(self, arrangement: Arrangement) -> Box:
+        return Box(arrangement.column, self.paper.frame.bottom, self.paper.frame.right, arrangement.notes_top)
+
+    def title_block(
+        self, page: Page, arrangement: Arrangement, foot: list[Span], subtitle: list[Span] | None = None
+    ) -> None:
+        words = self.words(arrangement.sheet)
+        subtitle = subtitle or words(f"method.{arrangement.sheet.method}", face="italic")
+        texts = [Span(page.title)], subtitle, words("print", {"paper": self.paper.name}), foot
+        title_block(page, self.notes_box(arrangement), *texts)
+
+    def finished(self, page: Page) -> Page:
+        """With its thin lines cleared from the lettering, and at the size of the paper."""
+        interrupt_thin_lines(page)
+        return replace(page, marks=[(tag, enlarged(mark, self.paper.lettering)) for tag, mark in page.marks])
+
+    def _refuse_what_does_not_fit(self) -> None:
+        """Only scales that the user has set can be too large."""
+        options, layout, sheets = self.drawing.model.plate, self.layout, self.board.sheets
+        if not (options.pole or any(options.scales.model_dump().values())) or self.board.pencil.size:
+            return
+        key = "plate.pole" if options.pole else "plate.scales"
+        width = self.board.breaks[-1] if self.board.breaks else 0.0
+        if width > MOST_SHEETS * self.paper.stack_width or not all(
+            layout.stack_fits(s) and layout.side_fits(s) for s in sheets
+        ):
+            raise refusal(
+                key, f"at this size the figures do not fit on {self.paper.name}; leave it out, or take a larger paper"
+            )
+
+    def figures(self, arrangement: Arrangement) -> Page:
+        """A sheet with its frame and figures, and its notes still blank."""
+        sheet, window, column, stack, side, _ = arrangement
+        model, paper, frame, words = self.drawing.model, self.paper, self.paper.frame, self.words(sheet)
+        title = verbatim(model.title) if model.title.strip() else words(f"title.{sheet.title}")
+        page = Page(paper.width, paper.height, "".join(span.text for span in title))
+        page.add(Tag("frame"), Stroke(outline(frame), Pen(INK, 0.7), closed=True))
+        page.add(Tag("frame"), Stroke([Point(column, frame.bottom), Point(column, frame.top)], Pen(INK, 0.25)))
+        painter = Painter(page, self.style, words, paper.lettering, stack)
+        whole = len(self.layout.windows(sheet)) == 1
+        for cell in stack:
+            painter.paint(cell, None if whole or not cell.figure.x else window)
+            box = Box(frame.left + PAD, cell.extent.top + cell.figure.margins.top, column - PAD, cell.box.top)
+            if not cell.figure.bare:
+                self._heading(page, words, cell.figure, box, cell is stack[0], window)
+        if not whole:
+            self._break_marks(
+                page,
+                stack[sheet.stack.index(sheet.lead)],
+                window != self.layout.windows(sheet)[0],
+                window != self.layout.windows(sheet)[-1],
+            )
+        for cell in side:
+            painter.paint(cell)
+        if sheet.side:
+            box = Box(column + PAD, side[0].extent.top + 3, frame.right - PAD, frame.top - 3)
+            self._heading(page, words, sheet.side, box, not sheet.side.y, window)
+        if sheet.lead.x and sheet.lead.x.quantity == "length":
+            self._scale_bar(page, sheet.lead.x, Point(column - 12, frame.bottom + 2.8))
+        place_labels(page, painter.requests)
+        return page
+
+    def _break_marks(self, page: Page, cell: Cell, left: bool, right: bool) -> None:
+        """Where the structure runs on to another sheet."""
+        for goes_on, x, way in ((left, cell.extent.left, -1), (right, cell.extent.right, 1)):
+            if goes_on:
+                y, tip = cell.origin.y, x + 8 * way
+                zigzag = [
+                    Point(tip + dx, y + dy)
+                    for dx, dy in ((0, 3.5), (0, 1.2), (1.2, 0.6), (-1.2, -0.6), (0, -1.2), (0, -3.5))
+                ]
+                page.add(
+                    Tag(cell.figure.key, "break"),
+                    Stroke([Point(x, y), Point(tip, y)], Pen(INK, 0.9, (1.6, 0.8))),
+                    Stroke(zigzag, Pen(INK, 0.3)),
+                )
+
+    def notes(self, sheet: Sheet, window: tuple[float, float]) -> Notes:
+        steps = in_short(self.board.steps, sheet.key)
+        words = self.words(sheet)
+        remarks = [
+            words(key + "-mono" * (self.style.mono and key + "-mono" in PHRASES), remark.facts, "italic")
+            for remark in sheet.remarks
+            for key in [f"remark.{remark.key}"]
+        ]
+        rows = self.rows_for(sheet, window)
+        approximate = any(row.check.exact is not None for row in rows)
+        if approximate and (errors := self.report.theory_errors):
+            spans = [
+                formula(
+                    f"{'π' if what == 'pi' else what} {100 * error:.{1 if error < 0.1 else 0}f} %".replace(
+                        ".", self.numerals.point
+                    )
+                )
+                for what, error in errors.items()
+            ]
+            remarks.append(words("remark.theory", face="italic") + _joined(spans, ", ") + [Span(".")])
+        remarks += [
+            words(f"warning.{key}", facts, "bold")
+            for key, _, facts in self.report._cautions
+            if approximate or key != "theory"
+        ]
+        if size := self.board.pencil.size:
+            remarks.append(words("remark.pencil", {"size": Label(value=size, form="given")}, "italic"))
+        return Notes(words, self.style, steps, remarks, CheckTable(words, self.style, rows, self.report))
+
+    def rows_for(self, sheet: Sheet, window: tuple[float, float]) -> list[Row]:
+        """What is measured on this sheet, any failure first and each value once."""
+        (left, right), whole = window, len(self.layout.windows(sheet)) == 1
+        stack = {fig.key for fig in sheet.stack}
+        figures = stack | ({sheet.side.key} if sheet.side else set())
+        rows: dict[object, Row] = {}
+        for row in self.rows:
+            figure, question = row.reading.figure, self._questions[row.check.name]
+            axis = sheet.lead.x
+            x = row.reading.end.x if row.reading.figure in stack or not axis else axis.mm((question.of or question).x)
+            here = not figures.isdisjoint((figure, *row.reading.also_in))
+            if (here and (whole or left - 1e-6 <= x <= right + 1e-6)) or not row.check.ok:
+                rows.setdefault((question, row.check.ok), row)
+        return sorted(rows.values(), key=lambda row: row.check.ok)
+
+    def _heading(
+        self, page: Page, words: Words, fig: Figure, box: Box, along: bool, window: tuple[float, float]
+    ) -> None:
+        steps = [element.step for element in fig.printed()] or [0]
+        tag, y = Tag(fig.key, "heading", min(steps)), box.top - HEADING + 3.6
+        number = set_line([Span(f"Fig.{HARD_SPACE}{self.numbers[fig.key]}", "bold")], 3.6, INK)
+        scale = fig.stated or (fig.x if along and not (fig.y and fig.y != fig.x) else fig.y)
+        facts = [self.numerals.scale(scale)] if scale and scale.quantity != FREE else []
+        if fig.stated and fig.x and fig.x == fig.y:
+            facts.insert(0, self.numerals.scale(fig.x))
+        facts += [words(f"fact.{key}", {key: fact}) for key, fact in fig.facts.items()]
+        name = [*words(f"figure.{fig.title}", {"subject": fig.subject or ""}, "italic"), Span(" ")]
+        stated = [Span(HARD_SPACE + "("), *_joined(facts, ", "), Span(")")] if facts else []
+        x = box.left + number.width + 3.5
+        lines = set_lines(name + stated, 3.4, INK, box.right - x)
+        if len(lines) > 1:
+            lines = [set_line(name, 3.4, INK), set_line(_joined(facts, ", "), 3.0, INK)]
+        page.add(tag, number.moved(box.left, y), *(line.moved(x, y - 4.3 * k) for k, line in enumerate(lines)))
+        shown = (label for at, label in fig.legend if at is None or window[0] - 1e-6 <= at <= window[1] + 1e-6)
+        legend = [
+            (words(label.phrase) if label.phrase else []) + self.numerals.label(label)
+            for label in list(dict.fromkeys(shown))[:MOST_IN_A_LEGEND]
+        ]
+        room = max(int((y - box.bottom - 1.0) / LEGEND_LINE), 1)
+        while len(lines := set_lines(_joined(legend, ";   "), 2.8, INK, box.right - x)) > room:
+            legend = [*legend[: min(len(legend) - 2, len(legend) * room // len(lines) + 1)], [Span("…")]]
+        # A picture's legend is given; any other may hold results.
+        results = min(steps) and any(label.form != "given" for _, label in fig.legend)
+        tag = Tag(fig.key, "legend", max(steps) if results else 0)
+        page.add(tag, *(line.moved(x, y - LEGEND_LINE * k - 0.3) for k, line in enumerate(lines, 1)))
+
+    def _scale_bar(self, page: Page, scale: Scale, right: Point) -> None:
+        tag, size = Tag("scale-bar"), self.paper.lettering
+        step = graduation(scale.per_mm * size * 7.9)
+        width = scale.mm(step) / size
+        count = 5 if width < 14 else 3
+        for k in range(count + 1):
+            x = right.x - (count - k) * width
+            text = set_line(formula(self.numerals.given(k * step)), 2.5, INK)
+            page.add(tag, text.moved(x - text.width / 2, right.y + 2.3))
+            if k < count:
+                page.add(
+                    tag,
+                    Stroke(
+                        outline(Box(x, right.y, x + width, right.y + 1.1)),
+                        Pen(INK, 0.18),
+                        WHITE if k % 2 else INK,
+                        True,
+                    ),
+                )
+        unit = set_line([Span(self.numerals.unit("length")[1])], 2.5, INK)
+        page.add(tag, unit.moved(right.x + text.width / 2 + 0.8, right.y + 2.3))
+
+
+def _joined(parts: Sequence[list[Span]], between: str) -> list[Span]:
+    return [span for k, part in enumerate(parts) for span in [Span(between)] * bool(k) + part]

@@ -1,0 +1,98 @@
+"""The right-hand column: the steps in words, the check table and the title block."""
+
+from collections.abc import Mapping, Sequence
+
+from graphostatik.board import Label
+from graphostatik.board.geometry import Box, Point
+from graphostatik.plate.ink.lettering import Span, set_line, set_lines
+from graphostatik.plate.ink.marks import Page, Pen, Stroke, Tag, Text
+from graphostatik.plate.ink.style import INK, Style
+from graphostatik.plate.wording.words import Words
+
+from .check_table import HEAD_SIZE, CheckTable
+from .layout import NOTE_LINE, NOTE_SIZE, PAD, STEPS_SHARE, TITLE_BLOCK, TWO_COLUMNS
+
+SIZES = tuple(share * NOTE_SIZE for share in (1.1, 1.0, 0.93, 0.86, 0.78))
+
+
+class Notes:
+    def __init__(
+        self,
+        words: Words,
+        style: Style,
+        steps: Sequence[tuple[str, str, Mapping[str, Label]]],
+        remarks: Sequence[list[Span]],
+        table: CheckTable,
+    ) -> None:
+        self.words, self.style, self.table = words, style, table
+        self.texts = [(f"{number}.", words(key, facts)) for number, key, facts in steps]
+        self.indent = max([5.2, *(1.5 * len(number) + 0.6 for number, _ in self.texts)])
+        self.texts += [("", remark) for remark in remarks]
+
+    def _rule(self, a: Point, b: Point, width: float = 0.25) -> None:
+        self.page.add(Tag("frame"), Stroke([a, b], Pen(INK, width)))
+
+    def _put(self, group: str, text: Text, x: float, y: float, right: bool = False) -> None:
+        self.page.add(Tag(group), text.moved(x - text.width * right, y))
+
+    def _blocks(self, width: float, size: float) -> tuple[list[list[Text]], float]:
+        blocks = [
+            set_lines(spans, size, INK, width - 2 * PAD - self.indent * bool(number)) for number, spans in self.texts
+        ]
+        return blocks, 11 + sum(len(lines) * NOTE_LINE * size / NOTE_SIZE + 1 for lines in blocks)
+
+    def height(self, width: float) -> float:
+        """What the notes would take if they had all the room."""
+        if width >= TWO_COLUMNS:
+            return TITLE_BLOCK + max(self._blocks(STEPS_SHARE * width, SIZES[0])[1] + 1, self.table.height)
+        return TITLE_BLOCK + self._blocks(width, SIZES[0])[1] + self.table.height
+
+    def write(self, page: Page, box: Box) -> None:
+        self.page, self.floor = page, box.bottom + TITLE_BLOCK
+        left, _, right, top = box
+        self._rule(Point(left, top), Point(right, top))
+        if box.width >= TWO_COLUMNS:
+            middle = left + STEPS_SHARE * box.width
+            self._rule(Point(middle, top), Point(middle, self.floor))
+            self._steps(Box(left, self.floor, middle, top), 0.0)
+            page.add(Tag("check"), *self.table.marks(Box(middle, self.floor, right, top)))
+        else:
+            under = self._steps(Box(left, self.floor, right, top), self.table.height)
+            self._rule(Point(left, under), Point(right, under))
+            page.add(Tag("check"), *self.table.marks(Box(left, self.floor, right, under)))
+
+    def _steps(self, box: Box, checks: float) -> float:
+        """In the largest type that leaves the check table a fair number of rows."""
+        for size, kept in zip(SIZES, (checks, 52, 38, 32, 26), strict=True):
+            blocks, wanted = self._blocks(box.width, size)
+            if wanted + min(checks, kept) <= box.height + 1e-6:
+                break
+        x, y, pitch = box.left + PAD, box.top - 11.6, NOTE_LINE * size / NOTE_SIZE
+        self._put("steps", set_line(self.words("construction", face="bold"), HEAD_SIZE, INK), x, box.top - 6.2)
+        for (number, _), lines in zip(self.texts, blocks, strict=True):
+            if number:
+                self._put("steps", set_line([Span(number)], size, INK), x + self.indent - 1.6, y, right=True)
+            for line in lines:
+                self._put("steps", line, x + self.indent * bool(number), y)
+                y -= pitch
+            y -= 1
+        return box.top - wanted
+
+
+def title_block(
+    page: Page, box: Box, title: list[Span], method: list[Span], left_foot: list[Span], right_foot: list[Span]
+) -> None:
+    left, bottom, right, _ = box
+    x, width, top, tag = left + PAD, box.width - 2 * PAD, bottom + TITLE_BLOCK, Tag("title")
+    for y, weight in ((top, 0.5), (bottom + 7.0, 0.25)):
+        page.add(Tag("frame"), Stroke([Point(left, y), Point(right, y)], Pen(INK, weight)))
+    for size, most in ((6.0, 1), (5.2, 1), (4.5, 2), (3.8, 2), (3.0, 3), (2.4, 4)):
+        if len(lines := set_lines(title, size, INK, width)) <= most:
+            break
+    lines = lines[:most]
+    y = top - 6.4 + (len(lines) - 1) * size * 0.56 - 0.3 * size
+    page.add(tag, *(line.moved(x, y - k * size * 1.12) for k, line in enumerate(lines)))
+    subtitle = next((text for size in (3.6, 3.2, 2.8) if (text := set_line(method, size, INK)).width <= width), None)
+    first, second = set_line(left_foot, 2.8, INK), set_line(right_foot, 2.8, INK)
+    page.add(tag, (subtitle or set_line(method, 2.3, INK)).moved(x, bottom + 10.0), first.moved(x, bottom + 2.6))
+    page.add(tag, second.moved(right - PAD - second.width, bottom + 2.6))

@@ -1,0 +1,1 @@
+"""Strokes, symbols, type and labels."""

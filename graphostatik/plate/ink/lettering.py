@@ -1,0 +1,88 @@
+"""Setting type: symbols in italics, real indices, and lines broken to a width.
+
+In the project's own phrases `$...$` is a formula. There letters are italic, `[...]` is upright, `_{...}` is an index
+and `^{...}` a power. A user's words never pass through this markup.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from graphostatik.board.geometry import Point
+
+from .fonts import advances
+from .marks import Run, Text
+
+SMALLEST = 2.25  # mm: 5.1 pt once reduced to A4
+HARD_SPACE = "\xa0"
+_FORMULA = re.compile(r"([_^])\{(.*?)\}|\[(.*?)\]|(.)")
+
+
+class Span(NamedTuple):
+    text: str
+    face: str = "roman"
+    level: int = 0  # −1 an index, 1 a power
+
+
+def formula(source: str, level: int = 0) -> list[Span]:
+    spans = []
+    for script, inner, upright, char in _FORMULA.findall(source.replace(" ", HARD_SPACE)):
+        if script:
+            spans += formula(inner, -1 if script == "_" else 1)
+        else:
+            spans.append(Span(upright or char, "italic" if char.isalpha() and char != "Σ" else "roman", level))
+    return spans
+
+
+def phrase(source: str, face: str = "roman") -> list[Span]:
+    parts = enumerate(source.split("$"))
+    return [span for k, part in parts for span in (formula(part) if k % 2 else [Span(part, face)])]
+
+
+def verbatim(text: str, face: str = "roman") -> list[Span]:
+    printable = "".join(" " if unicodedata.category(char)[0] in "CZ" else char for char in text)
+    return [Span(unicodedata.normalize("NFC", printable), face)]
+
+
+def _glyph(char: str, face: str) -> tuple[str, str]:
+    char = " " if char == HARD_SPACE else char
+    return next(((char, option) for option in (face, "roman", "spare") if char in advances(option)), ("?", face))
+
+
+def set_line(spans: Iterable[Span], size: float, colour: str) -> Text:
+    glyphs = [(*_glyph(char, span.face), span.level) for span in spans for char in span.text]
+    runs, x = [], 0.0
+    for (face, level), group in groupby(glyphs, lambda glyph: glyph[1:]):
+        text = "".join(glyph[0] for glyph in group)
+        own = max(0.72 * size if level else size, SMALLEST)
+        runs.append(Run(text, face, own, x, size * (-0.17 if level < 0 else 0.36 * level)))
+        x += own * sum(map(advances(face).__getitem__, text)) + 0.04 * own * (face == "italic")
+    return Text(Point(0.0, 0.0), runs, x, colour)
+
+
+def set_lines(spans: Sequence[Span], size: float, colour: str, width: float) -> list[Text]:
+    """Break at spaces, or inside a word that is itself too long."""
+    lines: list[list[Span]] = [[]]
+    taken = 0.0
+    for word in _words(spans):
+        length = set_line(word, size, colour).width
+        for part in [[span._replace(text=char)] for span in word for char in span.text] if length > width else [word]:
+            length = length if part is word else set_line(part, size, colour).width
+            if lines[-1] and taken + length - size * 0.25 * part[-1].text.endswith(" ") > width:
+                lines.append([])
+                taken = 0.0
+            lines[-1] += part
+            taken += length
+    return [set_line(line, size, colour) for line in lines if line]
+
+
+def _words(spans: Sequence[Span]) -> list[list[Span]]:
+    words: list[list[Span]] = [[]]
+    for span in spans:
+        for text in re.findall(r"[^ ]+ ?| ", span.text):
+            words[-1].append(span._replace(text=text))
+            if text.endswith(" "):
+                words.append([])
+    return [word for word in words if word]

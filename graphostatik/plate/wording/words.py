@@ -1,0 +1,32 @@
+"""The plate's phrases, with their figures and facts filled in."""
+
+import re
+from collections.abc import Mapping
+
+from graphostatik.board import Label
+from graphostatik.plate.ink.lettering import HARD_SPACE, Span, phrase
+from graphostatik.plate.ink.numerals import Numerals
+
+from . import LANGUAGES, PHRASES
+
+_SLOT = re.compile(r"<([\w:-]+)>")
+
+
+class Words:
+    def __init__(self, language: str, numerals: Numerals, figure_numbers: Mapping[str, int]) -> None:
+        self.language, self.numerals, self.figure_numbers = language, numerals, figure_numbers
+
+    def __call__(self, key: str, facts: Mapping[str, Label | str] | None = None, face: str = "roman") -> list[Span]:
+        """In a phrase, `<fig:key>` becomes a figure's number, `<unit:force>` a unit and `<name>` that fact."""
+        spans = []
+        for k, part in enumerate(_SLOT.split(PHRASES[key][LANGUAGES.index(self.language)])):
+            if k % 2 == 0:
+                spans += phrase(part, face)
+            elif part.startswith("fig:"):
+                spans.append(Span(f"Fig.{HARD_SPACE}{self.figure_numbers[part[4:]]}", face))
+            elif part.startswith("unit:"):
+                spans.append(Span(self.numerals.unit(part[5:])[1], face))
+            else:
+                fact = (facts or {})[part]
+                spans += [Span(fact, face)] if isinstance(fact, str) else self.numerals.label(fact)
+        return spans
