@@ -9,6 +9,8 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from graphostatik.plate.wording.phrases import LANGUAGES
+
 from .board import Board, Pencil
 from .board.collector import without_collector
 from .construct.drawing import Drawing, board_of, pencil_of
@@ -19,7 +21,6 @@ from .model.reading.errors import Fault, ModelError, refusal, suggestion
 from .model.reading.files import read_table
 from .plate.compose.layout import Layout
 from .plate.compose.paper import PAPERS
-from .plate.wording import LANGUAGES
 from .verify import Report
 
 if TYPE_CHECKING:

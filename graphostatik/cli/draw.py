@@ -12,7 +12,7 @@ from graphostatik.board import Pencil
 from graphostatik.export.files import write_all
 from graphostatik.model.reading.errors import Fault, ModelError
 from graphostatik.plate.compose.paper import PAPERS
-from graphostatik.plate.wording import LANGUAGES
+from graphostatik.plate.wording.phrases import LANGUAGES
 from graphostatik.workers import Workers
 
 from .progress import progress

@@ -7,7 +7,7 @@ from graphostatik.export.files import write_all
 from graphostatik.model.reading.errors import Fault, ModelError
 from graphostatik.model.reading.files import read_table
 from graphostatik.plate.compose.paper import PAPERS
-from graphostatik.plate.wording import LANGUAGES
+from graphostatik.plate.wording.phrases import LANGUAGES
 from graphostatik.teach.variants import MOST_VARIANTS
 
 from .progress import progress

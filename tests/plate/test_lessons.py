@@ -14,7 +14,8 @@ from atlas import ROOT
 import graphostatik as gs
 from graphostatik.board import Step
 from graphostatik.kinds import KINDS
-from graphostatik.plate.wording import PHRASES, why
+from graphostatik.plate.wording.phrases import phrases
+from graphostatik.plate.wording.steps import why
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 # Acts as a reader would, and leaves what it saw in the page's title.
@@ -48,8 +49,8 @@ setTimeout(() => { seen.played = count(); document.title = JSON.stringify(seen);
 
 
 def test_every_step_has_its_reason():
-    for key in (key[5:] for key in PHRASES if key.startswith("step.")):
-        assert PHRASES[why(Step(key, "", {}))]
+    for key in (key[5:] for key in phrases() if key.startswith("step.")):
+        assert phrases()[why(Step(key, "", {}))]
 
 
 @pytest.mark.parametrize("kind", KINDS)

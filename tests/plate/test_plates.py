@@ -12,7 +12,7 @@ from random_models import random_beam, random_forces
 
 import graphostatik as gs
 from graphostatik.plate.compose.paper import PAPERS
-from graphostatik.plate.wording import PHRASES
+from graphostatik.plate.wording.phrases import LANGUAGES, phrases
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -104,9 +104,11 @@ def test_a_title_stays_text(tmp_path):
     assert title in ["".join(text.itertext()) for text in root.iter(f"{SVG}text")]
 
 
-def test_both_languages_fill_in_the_same_facts():
-    for key, (english, german) in PHRASES.items():
-        assert set(re.findall("<.*?>", english)) == set(re.findall("<.*?>", german)), key
+@pytest.mark.parametrize("language", LANGUAGES[1:])
+def test_every_language_has_the_same_phrases_with_the_same_facts(language):
+    assert phrases(language).keys() == phrases().keys()
+    for key, english in phrases().items():
+        assert set(re.findall("<.*?>", english)) == set(re.findall("<.*?>", phrases(language)[key])), key
 
 
 def test_a_plate_shows_itself_in_a_notebook(three_spans):

@@ -17,7 +17,8 @@ from graphostatik.plate.ink.marks import Page, Pen, Stroke, Tag, enlarged, outli
 from graphostatik.plate.ink.numerals import Numerals
 from graphostatik.plate.ink.painter import Painter
 from graphostatik.plate.ink.style import INK, WHITE, Style
-from graphostatik.plate.wording import PHRASES, in_short
+from graphostatik.plate.wording.phrases import phrases
+from graphostatik.plate.wording.steps import in_short
 from graphostatik.plate.wording.words import Words
 from graphostatik.verify import Report
 
@@ -152,7 +153,7 @@ class Composer:
         steps = in_short(self.board.steps, sheet.key)
         words = self.words(sheet)
         remarks = [
-            words(key + "-mono" * (self.style.mono and key + "-mono" in PHRASES), remark.facts, "italic")
+            words(key + "-mono" * (self.style.mono and key + "-mono" in phrases()), remark.facts, "italic")
             for remark in sheet.remarks
             for key in [f"remark.{remark.key}"]
         ]

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from graphostatik.board import Board, Figure, Scale, Shape, Sheet
 from graphostatik.board.geometry import Box, Point, bounds
 from graphostatik.board.scale import FREE, SET_OFF_GROWTH
-from graphostatik.plate.wording import in_short, rough_text
+from graphostatik.plate.wording.steps import in_short, rough_text
 
 from .paper import GUTTER, NARROWEST_COLUMN, Paper
 

@@ -8,7 +8,7 @@ from graphostatik.board.geometry import Box, Point
 from graphostatik.plate.ink.lettering import Span, set_line, set_lines
 from graphostatik.plate.ink.marks import Mark, Page, Pen, Stroke, Tag, Text
 from graphostatik.plate.ink.style import GREY, INK, WHITE
-from graphostatik.plate.wording import why
+from graphostatik.plate.wording.steps import why
 from graphostatik.plate.wording.words import Words
 
 from .composer import Composer

@@ -13,7 +13,7 @@ from graphostatik.model.reading.errors import refusal
 from graphostatik.plate.ink.lettering import Span, formula, set_line, set_lines, verbatim
 from graphostatik.plate.ink.marks import Disc, Mark, Page, Pen, Stroke, Tag, Text, enlarged, outline, shifted
 from graphostatik.plate.ink.style import FAINT, GREY, INK, RED
-from graphostatik.plate.wording import PHRASES
+from graphostatik.plate.wording.phrases import phrases
 from graphostatik.plate.wording.words import Words
 from graphostatik.verify import Report
 
@@ -149,7 +149,7 @@ class Worksheet:
 
     def _signs(self, words: Words) -> list[Span]:
         key = f"signs.{self.drawing.model.kind}"
-        return words(key, face="italic") if key in PHRASES else []
+        return words(key, face="italic") if key in phrases() else []
 
     def _parameter(self, name: str) -> str:
         values = self.drawing.model.parameter_values

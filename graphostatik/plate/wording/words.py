@@ -7,7 +7,7 @@ from graphostatik.board import Label
 from graphostatik.plate.ink.lettering import HARD_SPACE, Span, phrase
 from graphostatik.plate.ink.numerals import Numerals
 
-from . import LANGUAGES, PHRASES
+from .phrases import phrases
 
 _SLOT = re.compile(r"<([\w:-]+)>")
 
@@ -19,7 +19,7 @@ class Words:
     def __call__(self, key: str, facts: Mapping[str, Label | str] | None = None, face: str = "roman") -> list[Span]:
         """In a phrase, `<fig:key>` becomes a figure's number, `<unit:force>` a unit and `<name>` that fact."""
         spans = []
-        for k, part in enumerate(_SLOT.split(PHRASES[key][LANGUAGES.index(self.language)])):
+        for k, part in enumerate(_SLOT.split(phrases(self.language)[key])):
             if k % 2 == 0:
                 spans += phrase(part, face)
             elif part.startswith("fig:"):

@@ -1,0 +1,35 @@
+"""The steps of a construction, as the notes tell them."""
+
+import re
+from collections.abc import Mapping, Sequence
+from itertools import groupby
+
+from graphostatik.board import Label, Step
+
+from .phrases import phrases
+
+
+def in_short(steps: Sequence[Step], sheet: str) -> list[tuple[str, str, Mapping[str, Label]]]:
+    """A sheet's steps for its notes: numbers, phrase and facts. A run of like steps is told once."""
+    found: list[tuple[str, str, Mapping[str, Label]]] = []
+    own = [(number, step) for number, step in enumerate(steps, 1) if step.sheet == sheet]
+    for family, group in groupby(own, lambda pair: pair[1].key.partition("-")[0]):
+        run = list(group)
+        if len(run) > 2 and f"steps.{family}" in phrases():
+            names = [step.facts[family].name for _, step in run]
+            listed = ", ".join(names if len(names) < 25 else [*names[:20], "…", names[-1]])
+            found.append((f"{run[0][0]}–{run[-1][0]}", f"steps.{family}", {family: Label(name=listed)}))
+        else:
+            found += [(str(number), f"step.{step.key}", step.facts) for number, step in run]
+    return found
+
+
+def why(step: Step) -> str:
+    """The key of the reason behind a step."""
+    return next(key for end in range(len(step.key), 0, -1) if (key := f"why.{step.key[:end]}") in phrases())
+
+
+def rough_text(key: str, facts: Mapping[str, Label], language: str) -> str:
+    """About as long as it will be printed, for judging the room it needs."""
+    plain = re.sub(r"[$_{}\[\]]", "", phrases(language)[key])
+    return re.sub(r"<([\w:-]+)>", lambda slot: facts.get(slot[1], Label()).name or "Fig. 10", plain)
