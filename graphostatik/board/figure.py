@@ -95,4 +95,5 @@ def upright(x: float) -> Line:
     return Line(x, 0.0, 0.0, 1.0)
 
 
+ORIGIN = Point(0.0, 0.0)
 AXIS = Line(0.0, 0.0, 1.0, 0.0)

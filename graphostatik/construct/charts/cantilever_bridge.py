@@ -4,9 +4,8 @@ from collections.abc import Callable
 
 from graphostatik.board import Board, Label, Point, Reading, Role, Shape
 from graphostatik.board.elements import EAST, UP
-from graphostatik.board.figure import upright
+from graphostatik.board.figure import ORIGIN, upright
 from graphostatik.construct.methods.chart import (
-    ORIGIN,
     Axis,
     Chart,
     Charted,

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from graphostatik.board import Board, Figure
 from graphostatik.construct.methods.chain import false_position
+from graphostatik.construct.methods.linkage import Act
 from graphostatik.construct.methods.williot import Motion, Plans, work
 from graphostatik.model.parts.net import Net, Vector
 
@@ -54,7 +55,7 @@ class Hinged:
     @cached_property
     def _unit_motions(self) -> dict[int, Motion]:
         linkage, board = self.plans.supported, self.board
-        needed = sorted(tie for kind, _, ties in linkage.moves if kind != "check" for tie in ties)
+        needed = sorted(tie for act, _, ties in linkage.moves if act is not Act.CHECK for tie in ties)
         return board.keep("unit-motions", lambda: {tie: self.plans.unit_motion(board, tie) for tie in needed})
 
     def _by_work(self, forces: Mapping[int, Vector], spare: int = -1) -> list[float]:

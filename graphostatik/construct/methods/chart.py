@@ -19,11 +19,10 @@ from graphostatik.board import (
     round_up,
 )
 from graphostatik.board.elements import DOWN, EAST, UP, WEST
-from graphostatik.board.figure import AXIS, upright
+from graphostatik.board.figure import AXIS, ORIGIN, upright
 from graphostatik.board.scale import graduation
 
 Curve = Callable[[float], float]
-ORIGIN = Point(0.0, 0.0)
 SIDE_WIDTH = 60.0  # mm that the narrowest column holds
 
 

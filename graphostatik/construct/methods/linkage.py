@@ -6,10 +6,12 @@ until some tie is missed, and false position gives the true place.
 
 import heapq
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from enum import Enum
 from itertools import combinations
 from typing import Any, NamedTuple
 
 from graphostatik.board import Figure, Line, Point
+from graphostatik.board.figure import ORIGIN
 from graphostatik.construct.methods.plane_forces.funicular import scrap
 from graphostatik.model.parts.net import Vector
 from graphostatik.model.reading.errors import refusal
@@ -28,8 +30,15 @@ class Tie(NamedTuple):
     along: Vector
 
 
+class Act(Enum):
+    MEET = "meet two ties"
+    TRIAL = "set a point down on trial along one"
+    FIT = "fit a trial to one"
+    CHECK = "see that one holds"
+
+
 class Move(NamedTuple):
-    kind: str  # "meet" two ties, set down a "trial" along one, "fit" a trial to one, or "check" one
+    act: Act
     point: int  # for a fit, the point that was on trial
     ties: tuple[int, ...]
 
@@ -62,10 +71,10 @@ class _Work:
         return self.line(tie, end, trial).offset(trial.get(end) or self.points[end])
 
     def make(self, move: Move, guess: float = 0.0, step: float = FIRST_TRIAL) -> None:
-        kind, point, ties = move
-        if kind == "check":
+        act, point, ties = move
+        if act is Act.CHECK:
             return
-        if kind == "fit":
+        if act is Act.FIT:
             self._fit(point, ties[0])
             return
 
@@ -73,14 +82,14 @@ class _Work:
             first = self.line(ties[0], point, trial)
             return (
                 self.fig.point(*first.point(along))
-                if kind == "trial"
+                if act is Act.TRIAL
                 else self.fig.meet(first, self.line(ties[1], point, trial))
             )
 
         for k in self.touched_by(ties) if self.trials else ():
             self.trials[k][point] = found(self.trials[k])
         self.points[point] = found({})
-        if kind == "trial":
+        if act is Act.TRIAL:
             self.trials[point] = {point: found({}, guess + step)}
 
     def _fit(self, trial: int, tie: int) -> None:
@@ -103,65 +112,78 @@ class _Work:
         self.points |= mended({})
 
 
-class Linkage:
-    """Finds a workable order once; it serves for any offsets. `rank` says which point to take first."""
+class _Order:
+    """The search for the moves, on scrap paper and without offsets. Ties that are `together` are met first."""
 
     def __init__(
         self,
         count: int,
         ties: Sequence[Tie],
-        known: Iterable[int],
+        known: Sequence[int],
         rank: Callable[[int], Any],
-        together: Callable[[int, int], bool] = lambda a, b: True,
-        loose: bool = False,
+        together: Callable[[int, int], bool],
     ) -> None:
-        self.ties, self.moves, self.known = ties, list[Move](), list(known)
-        work = _Work(scrap(), ties, dict.fromkeys(self.known, Point(0.0, 0.0)), {})
-        own: list[list[int]] = [[] for _ in range(count)]
-        for number, tie in enumerate(ties):
-            own[tie.start].append(number)
-            own[tie.end] += [number] * (tie.end != tie.start)
-        holding: list[list[int]] = [[] for _ in range(count)]
-        ready: list[tuple[bool, Any, int, tuple[int, ...]]] = []
-        near: list[tuple[Any, int]] = []
-        used: set[int] = set()
+        self.ties, self.rank, self.together = ties, rank, together
+        self.moves: list[Move] = []
+        self.work = _Work(scrap(), ties, dict.fromkeys(known, ORIGIN), {})
+        self._ties_at: list[list[int]] = [[] for _ in range(count)]
+        for number, (start, end, _) in enumerate(ties):
+            self._ties_at[start].append(number)
+            if end != start:
+                self._ties_at[end].append(number)
+        self._to_known: list[list[int]] = [[] for _ in range(count)]  # each point's ties to points already found
+        self._ready: list[tuple[bool, Any, int, tuple[int, ...]]] = []  # the points that two such ties fix
+        self._near: list[tuple[Any, int]] = []  # those that have one
+        self._used: set[int] = set()
+        for point in known:
+            self._go_on_from(point)
+        while self._ready or self._near:
+            self._take_next()
 
-        def make(move: Move) -> None:
-            self.moves.append(move)
-            used.update(move.ties)
-            if move.kind == "meet" and not work.trials:
-                work.points[move.point] = Point(0.0, 0.0)  # without offsets, only a trial leaves the origin
+    def _take_next(self) -> None:
+        if self._ready:
+            _, _, point, pair = heapq.heappop(self._ready)
+            move = Move(Act.MEET, point, pair)
+        else:
+            _, point = heapq.heappop(self._near)
+            move = Move(Act.TRIAL, point, (self._to_known[point][0],))
+        if point not in self.work.points:
+            self._make(move)
+            self._go_on_from(point)
+
+    def _make(self, move: Move) -> None:
+        self.moves.append(move)
+        self._used.update(move.ties)
+        if move.act is Act.MEET and not self.work.trials:
+            self.work.points[move.point] = ORIGIN  # without offsets, only a trial leaves the origin
+        else:
+            self.work.make(move)
+
+    def _go_on_from(self, point: int) -> None:
+        for tie in self._ties_at[point]:
+            if tie in self._used:
+                continue
+            start, end, _ = self.ties[tie]
+            other = end if start == point else start
+            if other in self.work.points:
+                self._make(self._closing(self.work, tie))
             else:
-                work.make(move)
+                self._reach(other, tie)
 
-        def spread(point: int) -> None:
-            for tie in own[point]:
-                other = ties[tie].start + ties[tie].end - point
-                if tie in used:
-                    continue
-                if other in work.points:
-                    make(self._closing(work, tie))
-                    continue
-                holding[other].append(tie)
-                heapq.heappush(near, (rank(other), other))
-                pairs = [
-                    (not together(*pair), -sine, pair)
-                    for pair in combinations(holding[other][-4:], 2)
-                    if (sine := self._sine(*pair)) > LEAST_SINE
-                ]
-                if pairs:
-                    apart, _, pair = min(pairs)
-                    heapq.heappush(ready, (apart, rank(other), other, pair))
-
-        for point in list(work.points):
-            spread(point)
-        while ready or near:
-            point, pair = heapq.heappop(ready)[2:] if ready else (heapq.heappop(near)[1], ())
-            if point not in work.points:
-                make(Move("meet", point, pair) if pair else Move("trial", point, (holding[point][0],)))
-                spread(point)
-        if work.trials and not loose:
-            raise refusal("members", "the structure is so near to a mechanism that its lines do not meet")
+    def _reach(self, point: int, tie: int) -> None:
+        ties, rank = self._to_known[point], self.rank(point)
+        ties.append(tie)
+        if len(ties) == 1:
+            heapq.heappush(self._near, (rank, point))
+            return
+        pairs = [
+            (not self.together(*pair), -sine, pair)
+            for pair in combinations(ties[-4:], 2)
+            if (sine := self._sine(*pair)) > LEAST_SINE
+        ]
+        if pairs:
+            apart, _, pair = min(pairs)
+            heapq.heappush(self._ready, (apart, rank, point, pair))
 
     def _sine(self, a: int, b: int) -> float:
         (ax, ay), (bx, by) = self.ties[a].along, self.ties[b].along
@@ -176,11 +198,30 @@ class Linkage:
             reach = max(max(map(abs, moved[end])) for end in (trial, *work.ties[tie][:2]) if end in moved)
             effects.append((abs(work.misfit(tie, moved)) / (reach or 1.0), trial))
         effect, trial = max(effects, default=(0.0, 0))
-        return Move("fit", trial, (tie,)) if effect > 1e-9 else Move("check", 0, (tie,))
+        return Move(Act.FIT, trial, (tie,)) if effect > 1e-9 else Move(Act.CHECK, 0, (tie,))
+
+
+class Linkage:
+    """Finds a workable order once; it serves for any offsets. `rank` says which point to take first."""
+
+    def __init__(
+        self,
+        count: int,
+        ties: Sequence[Tie],
+        known: Iterable[int],
+        rank: Callable[[int], Any],
+        together: Callable[[int, int], bool] = lambda a, b: True,
+        loose: bool = False,
+    ) -> None:
+        self.ties, self.known = ties, list(known)
+        order = _Order(count, ties, self.known, rank, together)
+        if order.work.trials and not loose:
+            raise refusal("members", "the structure is so near to a mechanism that its lines do not meet")
+        self.moves = order.moves
 
     def freedoms(self, fig: Figure) -> list[dict[int, Point]]:
         """Of a loose linkage: how the points move with each trial that nothing settles."""
-        work = _Work(fig, self.ties, dict.fromkeys(self.known, Point(0.0, 0.0)), {})
+        work = _Work(fig, self.ties, dict.fromkeys(self.known, ORIGIN), {})
         for move in self.moves:
             work.make(move)
         return [work.points | moved for moved in work.trials.values()]
@@ -198,7 +239,7 @@ class Linkage:
             for move in self.moves:
                 guess = (
                     first.line(move.ties[0], move.point, {}).along(first.points[move.point])
-                    if move.kind == "trial"
+                    if move.act is Act.TRIAL
                     else 0.0
                 )
                 work.make(move, guess, SECOND_TRIAL if not fig.pencil.size else FIRST_TRIAL)

@@ -9,7 +9,7 @@ from graphostatik.board.elements import EAST, UP
 from graphostatik.construct.pictures.net import draw_net, places
 from graphostatik.model.parts.net import Net, Vector
 
-from .linkage import Linkage, Tie
+from .linkage import Act, Linkage, Tie
 
 Motion = Mapping[int, Vector]
 
@@ -112,10 +112,10 @@ class Williot:
     def _draw_plan(self) -> None:
         fig, points, bars = self.fig, self.points, self.net.bars
         fig.draw(Role.RAY, Point(0.0, 0.0), shape=Shape.RING, partner="pole")
-        for kind, point, ties in self.linkage.moves:
+        for act, point, ties in self.linkage.moves:
             for tie in (tie for tie in ties if tie < len(bars)):
                 start, end = bars[tie][1:3]
-                source, target, way = (end, start, -1) if point == start and kind != "fit" else (start, end, 1)
+                source, target, way = (end, start, -1) if point == start and act is not Act.FIT else (start, end, 1)
                 dx, dy = self.offsets.get(tie, (0.0, 0.0))
                 knee = Point(points[source].x + way * dx, points[source].y + way * dy)
                 if dx or dy:

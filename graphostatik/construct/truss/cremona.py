@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Reading, Role, Scale, Shape
 from graphostatik.board.geometry import bounds
-from graphostatik.construct.methods.linkage import Linkage, Move, Tie
+from graphostatik.construct.methods.linkage import Act, Linkage, Move, Tie
 from graphostatik.construct.methods.plane_forces.funicular import draw_force as draw_in_polygon
 from graphostatik.construct.methods.williot import grouped
 from graphostatik.construct.pictures.net import clear_of_members, draw_force, ground_side, open_side, places
@@ -81,10 +81,10 @@ class Cremona:
     def _take_steps(self, moves: Sequence[Move]) -> None:
         """A step for each joint; all the joints between a trial and its fit make one."""
         board, edges, on_trial = self.board, self.spaces.edges, 0
-        for kind, point, ties in moves:
-            if kind == "trial" and not on_trial:
+        for act, point, ties in moves:
+            if act is Act.TRIAL and not on_trial:
                 board.step("joint-trial", joint=self._name(edges[ties[0]].start), space=Label(name=self.names[point]))
-            elif kind == "meet" and not on_trial:
+            elif act is Act.MEET and not on_trial:
                 first, second = (Label(name=self.net.bars[edges[tie].bar].name) for tie in ties)
                 joint = self._joint(*ties)
                 joint_or_not = "joint" if joint is not None else "joint-section"
@@ -95,8 +95,8 @@ class Cremona:
                     second=second,
                     space=Label(name=self.names[point]),
                 )
-            on_trial += (kind == "trial") - (kind == "fit")
-            self.steps |= dict.fromkeys(ties, board.progress.step if kind != "check" else 0)
+            on_trial += (act is Act.TRIAL) - (act is Act.FIT)
+            self.steps |= dict.fromkeys(ties, board.progress.step if act is not Act.CHECK else 0)
         checks = [tie for tie, step in self.steps.items() if not step]
         if checks:
             board.step("last-joint", bar=Label(name=self.net.bars[edges[checks[-1]].bar].name))

@@ -1,0 +1,66 @@
+"""Where an element's label may stand, and what each spot costs."""
+
+import math
+
+from graphostatik.board import Element, Label, Point, Shape
+from graphostatik.board.elements import Direction
+from graphostatik.board.geometry import Box
+
+from . import symbols
+from .labels import OPTIONAL, Spot, around, beside
+from .shapes import SUPPORTS
+
+
+def spots_for(element: Element, label: Label, points: list[Point], extent: Box) -> list[Spot]:
+    """`extent` is that of the element's figure."""
+    shape, at, toward, rank = element.shape, points[0], label.toward, label.rank
+    if label.centred:
+        return [Spot(at, (0.0, 0.0), 0.0, 0.0), *around(at, None, 0.3, OPTIONAL)]
+    if label.turned and toward and toward[1] and shape is not Shape.DIMENSION:
+        return _along_ordinate(shape, points, toward)
+    if shape is Shape.VERTICAL:
+        return _at_either_end(at.x, extent, above=bool(toward and toward[1] > 0))
+    if spots := _by_symbol(element, label, points):
+        return spots
+    if len(points) == 1:
+        return around(at, toward, 1.4 if shape is not Shape.NOTE else 1.0, rank)
+    run = points[-1].x - at.x, points[-1].y - at.y
+    lengthwise = toward[0] * run[0] + toward[1] * run[1] if toward else 0.0
+    if toward and abs(lengthwise) > 0.5 * math.hypot(*run):
+        return around(points[-1] if lengthwise > 0 else at, toward, 1.2, rank)
+    return beside(at, points[-1], toward, rank)
+
+
+def _along_ordinate(shape: Shape, points: list[Point], toward: Direction) -> list[Spot]:
+    foot, tip, away = points[0], points[-1], (0.0, -toward[1])
+    if shape is Shape.NOTE:
+        return [Spot(foot, away, gap, gap) for gap in (0.9, 1.8, 3.0, 4.5)]
+    return [
+        Spot(foot, away, 0.9, 0.0),
+        Spot(tip, toward, 0.9, 1.0),
+        Spot(tip, toward, 2.2, 2.0),
+        Spot(foot, toward, 0.9, 3.0),
+    ]
+
+
+def _at_either_end(x: float, extent: Box, above: bool) -> list[Spot]:
+    ends = (extent.bottom - 2, -1.0, 2.5 if above else 0.0), (extent.top + 2, 1.0, 0.0 if above else 2.5)
+    return [Spot(Point(x, y), (0.0, way), gap, cost + gap) for y, way, cost in ends for gap in (0.5, 3.8)]
+
+
+def _by_symbol(element: Element, label: Label, points: list[Point]) -> list[Spot]:
+    at, toward, rank = points[0], label.toward, label.rank
+    match element.shape:
+        case shape if shape in SUPPORTS:
+            return around(Point(at.x, at.y - 2.8), (element.sign or -1.0, 0.0), 4.2, rank)
+        case Shape.SETTLEMENT:
+            return around(Point(at.x, at.y - 9.2), (1.0, 0.0), 1.6, rank)
+        case Shape.HINGE:
+            return around(at, toward, 1.8, rank)
+        case Shape.COUPLE:
+            return around(at, (0.3, 0.95), symbols.COUPLE_RADIUS + 1.2, rank)
+        case Shape.SPREAD:
+            return beside(points[2], points[3], toward, rank)
+        case Shape.DIMENSION:
+            return beside(at, points[-1], toward, rank, one_side=True)[:3]
+    return []
