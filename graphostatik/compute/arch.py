@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator
 
+import numpy as np
+
 from graphostatik.compute.solvers.member import Ends, members
 from graphostatik.model.arch import Arch
 from graphostatik.model.names.grammar import Question
@@ -31,6 +33,10 @@ class ArchNumbers:
     def _chord(self, x: float) -> float:
         return self.model.through[0][1] + self.slope * (x - self.model.start)
 
+    def _rib(self, x: float) -> float:
+        places, heights = zip(*self.model.axis, strict=True)
+        return float(np.interp(x, places, heights))
+
     def answer(self, question: Question) -> Answer:
         what, x, thrust = question.what, question.x, self.thrust
         if what in ("Ry", "N"):
@@ -44,12 +50,12 @@ class ArchNumbers:
                 lift + self.on_ends[right] if what == "Ry" else -math.copysign(math.hypot(thrust, lift), thrust)
             )
         if what == "M":
-            return Answer(self._moment(x) - thrust * (self.model.rib(x) - self._chord(x)))
+            return Answer(self._moment(x) - thrust * (self._rib(x) - self._chord(x)))
         return Answer(thrust if what == "H" else self._chord(x) + self._moment(x) / thrust)
 
     def cautions(self) -> Iterator[Caution]:
         model = self.model
-        if model.axis and any(abs(model.rib(x) - y) > 1e-3 * model.girder.length for x, y in model.through):
+        if model.axis and any(abs(self._rib(x) - y) > 1e-3 * model.girder.length for x, y in model.through):
             yield Caution("off-axis", "the axis misses a point of through, so that point is no hinge of the rib")
 
     def largest(self, quantity: str) -> float:

@@ -45,16 +45,30 @@ class CantileverBridgeNumbers:
         values["M_middle"] = (carried + values["g_h"]) * hung**2 / 8
         values["M_pier"] = -(carried + values["g_h"]) * hung / 2 * arm - on_arm * arm**2 / 2
 
+    @property
+    def _breaking_length(self) -> float:
+        return self.model.stress / (self.model.density or self.model.units.steel) if self.model.stress else 0.0
+
+    def _limit(self, part: int) -> float:
+        assert self.model.mu and self.model.beta
+        return self._breaking_length / self.model.mu[part] / self.model.beta[part]
+
+    def _load(self, phi_deck: float, phi_traffic: float) -> float:
+        return float(np.dot([phi_deck, phi_traffic], [self.model.deck, self.model.traffic]))
+
     def _designed(self) -> dict[str, float]:
-        model, (suspended, cantilever) = self.model, self.model.limits
+        model = self.model
+        suspended, cantilever = model.suspended_limit or self._limit(0), model.cantilever_limit or self._limit(-1)
+        self.load = self._load(model.phi_deck, model.phi_traffic)
         limit = suspended + 2 * cantilever
-        own, main = weights(model.span, model.xi or suspended / limit, model.load, suspended, cantilever)
+        own, main = weights(model.span, model.xi or suspended / limit, self.load, suspended, cantilever)
         found = {"g_h": own, "g_H": main, "xi_best": suspended / limit, "L_limit": limit, "L_practical": limit / 4}
         if model.depth:
             flat = model.depth / model.span
             found["xi_lorin"] = greatest_root(6, 24 * flat - 7.5, 3 + 16 * flat, -1.5)
         if model.side_span:
-            found["g_side"] = side_weight(model.side_span, model.span, main, model.side_load, model.side_limit)
+            load = self._load(model.side.phi_deck or model.phi_deck, model.side.phi_traffic or model.phi_traffic)
+            found["g_side"] = side_weight(model.side_span, model.span, main, load, model.side.limit or cantilever)
         return found | {"suspended_limit": suspended, "cantilever_limit": cantilever}
 
     def _assessed(self, built: Built) -> dict[str, float]:
@@ -64,8 +78,8 @@ class CantileverBridgeNumbers:
         load = xi * built.g_h + (1 + xi) * (deck * model.deck + traffic * model.traffic) / 2
         limit = (1 - xi) * span / 2 + span * load / built.g_H
         found = {"g_h": built.g_h, "g_H": built.g_H, "beta": beta, "phi_deck": deck, "phi_traffic": traffic}
-        if whole := model.breaking_length:
-            load = BEST_PHI[0] * model.deck + BEST_PHI[1] * model.traffic
+        if whole := self._breaking_length:
+            load = self._load(*BEST_PHI)
             best = weights(span, BEST_XI, load, BEST_XI * whole, (1 - BEST_XI) / 2 * whole)[1]
             found |= {"mu": whole / (beta * limit), "g_best": best, "saving": 1 - best / built.g_H}
         return found | {"cantilever_limit": limit}

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from graphostatik.model.forces import Forces, direction
+from graphostatik.compute.solvers.vectors import force_vector, unit_vector
+from graphostatik.model.forces import Forces
 from graphostatik.model.names.grammar import Question
 
 from .numbers import Answer, Caution
@@ -11,7 +12,9 @@ from .numbers import Answer, Caution
 class ForcesNumbers:
     def __init__(self, model: Forces) -> None:
         places = np.array([force.at for force in model.forces] + [line.through for line in model.balance])
-        vectors = np.array([force.components for force in model.forces] + [direction(b.angle) for b in model.balance])
+        vectors = np.array(
+            [force_vector(force) for force in model.forces] + [unit_vector(b.angle) for b in model.balance]
+        )
         count = len(model.forces)
 
         def moments(about: np.typing.ArrayLike) -> np.typing.NDArray[np.float64]:

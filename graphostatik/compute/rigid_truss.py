@@ -1,5 +1,6 @@
 """A truss with rigid joints: Engesser's equations as one system, and the true rigid frame."""
 
+import cmath
 import math
 from collections.abc import Iterator
 
@@ -7,8 +8,9 @@ import numpy as np
 
 from graphostatik.compute.solvers.frame_solver import Bar, FrameSolver, Restraint, State
 from graphostatik.compute.solvers.linear import Array, System
+from graphostatik.compute.solvers.vectors import bar_axes
 from graphostatik.model.names.grammar import LEFT, Question
-from graphostatik.model.parts.net import listed
+from graphostatik.model.parts.net import Net, listed
 from graphostatik.model.truss import Truss
 
 from .numbers import Answer, Caution
@@ -28,14 +30,28 @@ def manderla(strain: float) -> tuple[float, float]:
     return 3 * (u / tan - 1) / strain, 6 * (1 - u / sin) / strain
 
 
+def rim(net: Net) -> list[int]:
+    """The outer nodes, by walking counter-clockwise from the lowest one and always taking the sharpest right turn."""
+    points = [complex(*point) for point in net.points]
+    found, heading = [min(range(len(points)), key=lambda node: (points[node].imag, points[node].real))], 1 + 0j
+    for _ in points:
+        runs = {node: points[node] - points[found[-1]] for _, node in net.around[found[-1]] if [node] != found[-2:-1]}
+        turns = {node: cmath.phase(run / heading) for node, run in runs.items()}
+        node = min(turns, key=turns.__getitem__)
+        if node == found[0]:
+            break
+        found, heading = [*found, node], runs[node]
+    return found
+
+
 class RigidTruss:
     def __init__(self, model: Truss, hinged: State, restraints: list[Restraint], loads: Array) -> None:
         self.model, self.net, self.hinged = model, model.net, hinged
         bars = self.net.bars
-        self.ends = np.array([bar[1:3] for bar in bars])
-        shift, along = np.diff(hinged.moved[self.ends, :2], axis=1)[:, 0], np.array([bar.along for bar in bars])
-        self.psi = (shift[:, 1] * along[:, 0] - shift[:, 0] * along[:, 1]) / [bar.length for bar in bars]
-        self.weights = np.array([2 * bar.EI / bar.length for bar in bars])
+        self.ends = np.array([bar.nodes for bar in bars])
+        shift, (lengths, along) = np.diff(hinged.moved[self.ends, :2], axis=1)[:, 0], bar_axes(self.net)
+        self.psi = (shift[:, 1] * along[:, 0] - shift[:, 0] * along[:, 1]) / lengths
+        self.weights = 2 * np.array([bar.EI for bar in bars]) / lengths
         phi = self._turns()[self.ends]
         self.moments = self.weights[:, None] * (2 * phi + phi[:, ::-1] - 3 * self.psi[:, None])
         self.strains = hinged.axial * [bar.length**2 / bar.EI for bar in bars]
@@ -48,7 +64,7 @@ class RigidTruss:
 
     def _turns(self) -> Array:
         """In the chord method, a joint of the ring feels only the ring's bars."""
-        net, ring = self.net, self.model.ring if self.model.method == "chord" else []
+        net, ring = self.net, rim(self.net) if self.model.method == "chord" else []
         beside = {node: (ring[k - 1], ring[(k + 1) % len(ring)]) for k, node in enumerate(ring)}
         system, right = System(len(net.names)), np.zeros(len(net.names))
         for (near, far), bar in net.joining.items():

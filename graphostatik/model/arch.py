@@ -1,6 +1,5 @@
 """A three-hinged arch or a cable: the funicular of its loads through given points."""
 
-from bisect import bisect_left
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import pairwise
@@ -54,12 +53,6 @@ class Arch(Model):
                 raise refusal(f"loads[{number}].M", "a couple would break the thrust line; use a frame")
             loads.append(load.model_copy(update={key: x - start for key, x in places.items()}))
         return Beam(spans=[end - start], loads=loads).girder
-
-    def rib(self, x: float) -> float:
-        """The height of the axis, which is straight between its points."""
-        k = min(max(bisect_left(self.axis, x, key=lambda point: point[0]), 1), len(self.axis) - 1)
-        (x0, y0), (x1, y1) = self.axis[k - 1 : k + 1]
-        return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
 
     def faults(self) -> Iterator[Fault]:
         (x0, y0), (x2, y2) = self.through[0], self.through[-1]

@@ -15,6 +15,7 @@ from graphostatik.model.parts.beam_tables import Load, Section, Support
 from graphostatik.model.parts.girder import (
     Bearing,
     Girder,
+    Haunching,
     PointLoad,
     SpreadLoad,
     Stretch,
@@ -218,25 +219,24 @@ class _Speller:
         if self.faults:
             return (), False
         has_stiffness = bool(base) or any(section.EI or section.I for *_, section in sections)
-        middles = {
-            key: self.place((start + end) / 2, key)
+        middles = [
+            self.place((start + end) / 2, key)
             for start, end, key, section in sections
             if section.haunch and section.haunch.at == "both"
-        }
+        ]
         starts = [entry[0] for entry in sections]
         stretches = []
-        for a, b in pairwise(sorted({*ends, *middles.values(), *(x for entry in sections for x in entry[:2])})):
+        for a, b in pairwise(sorted({*ends, *middles, *(x for entry in sections for x in entry[:2])})):
             stiffness = base[bisect_right(ends, a) - 1] if base else None if has_stiffness else 1.0
-            taper, index = None, bisect_right(starts, a) - 1
+            haunch, index = None, bisect_right(starts, a) - 1
             if index >= 0 and b <= sections[index][1]:
-                start, end, key, section = sections[index]
+                start, end, _, section = sections[index]
                 stiffness = section.EI or (section.E or self.beam.E or 0) * (section.I or 0) or stiffness
-                if haunch := section.haunch:
-                    slender = middles.get(key, end if haunch.at == "start" else start)
-                    taper = haunch.taper(slender, start if b <= slender else end)
+                if law := section.haunch:
+                    haunch = Haunching(start, end, law.at != "end", law.at != "start", law)
             if stiffness is None:
                 self.refuse("EI", f"is missing between {plain(a)} and {plain(b)}, where no section gives it")
-            stretches.append(Stretch(a, b, stiffness or 1.0, taper))
+            stretches.append(Stretch(a, b, stiffness or 1.0, haunch))
         return tuple(stretches), has_stiffness
 
     def loads(

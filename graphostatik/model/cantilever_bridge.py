@@ -60,31 +60,14 @@ class CantileverBridge(Model):
         def __init__(self, /, **keys: Any) -> None: ...
 
     @property
-    def breaking_length(self) -> float:
-        return self.units.breaking_length(self.stress, self.density)
+    def _breaking_length(self) -> float:
+        return (self.stress or 0.0) / (self.density or self.units.steel)
 
     @cached_property
-    def limits(self) -> tuple[float, float]:
-        """Of the suspended span and of the cantilever."""
-        given = self.suspended_limit, self.cantilever_limit
-        found = [
-            given[k] or (self.breaking_length / (self.mu[k] * self.beta[k]) if self.mu and self.beta else 0.0)
-            for k in (0, -1)
-        ]
-        return found[0], found[1]
-
-    @property
-    def load(self) -> float:
-        return self.phi_deck * self.deck + self.phi_traffic * self.traffic
-
-    @property
-    def side_load(self) -> float:
-        side = self.side
-        return (side.phi_deck or self.phi_deck) * self.deck + (side.phi_traffic or self.phi_traffic) * self.traffic
-
-    @property
-    def side_limit(self) -> float:
-        return self.side.limit or self.limits[1]
+    def _limits(self) -> tuple[float, float]:
+        """Of the suspended span and of the cantilever; only for refusing a span that passes them."""
+        found = [self._breaking_length / (self.mu[k] * self.beta[k]) if self.mu and self.beta else 0.0 for k in (0, -1)]
+        return self.suspended_limit or found[0], self.cantilever_limit or found[1]
 
     def faults(self) -> Iterator[Fault]:
         if self.depth and self.depth > self.span:
@@ -96,13 +79,13 @@ class CantileverBridge(Model):
                 yield Fault("xi", "is missing; a standing bridge has its hinges")
             for key in self.present("suspended_limit", "cantilever_limit", "beta", "mu"):
                 yield Fault(key, "is found from built; leave it out")
-            if self.stress and self.span >= self.breaking_length:
-                yield Fault("span", f"is at or past the limit span that stress allows, {self.breaking_length:.6g}")
+            if self.stress and self.span >= self._breaking_length:
+                yield Fault("span", f"is at or past the limit span that stress allows, {self._breaking_length:.6g}")
             return
-        if not all(self.limits):
-            key = "cantilever_limit" if self.limits[0] else "suspended_limit"
+        if not all(self._limits):
+            key = "cantilever_limit" if self._limits[0] else "suspended_limit"
             raise refusal(key, "is missing; give both limits, or stress with beta and mu")
-        yield from self._past_the_limits(*self.limits)
+        yield from self._past_the_limits(*self._limits)
 
     def _past_the_limits(self, suspended: float, cantilever: float) -> Iterator[Fault]:
         span, xi = self.span * (1 + 1e-9), self.xi
@@ -111,8 +94,9 @@ class CantileverBridge(Model):
         for name, length, limit in (("suspended span", xi, suspended), ("cantilever", xi and (1 - xi) / 2, cantilever)):
             if length and length * span >= limit:
                 yield Fault("span", f"the {name}, {length * span:.6g}, is at or past its limit, {limit:.6g}")
-        if self.side_span and self.side_span > 0.4 * self.span and self.side_span >= self.side_limit:
-            yield Fault("side_span", f"{plain(self.side_span)} is at or past its limit, {self.side_limit:.6g}")
+        side_limit = self.side.limit or cantilever
+        if self.side_span and self.side_span > 0.4 * self.span and self.side_span >= side_limit:
+            yield Fault("side_span", f"{plain(self.side_span)} is at or past its limit, {side_limit:.6g}")
 
     @cached_property
     def values(self) -> dict[str, str]:

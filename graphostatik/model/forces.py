@@ -1,6 +1,5 @@
 """A system of forces in the plane."""
 
-import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
@@ -8,38 +7,9 @@ from pydantic import Field, model_validator
 
 from graphostatik.model.names.grammar import Question, parse
 from graphostatik.model.parts.base import Model, Table
+from graphostatik.model.parts.force_keys import ForceKeys
 from graphostatik.model.reading.errors import Fault, refusal, suggestion
-from graphostatik.model.reading.units import Angle, Force, Length
-
-
-def direction(degrees: float) -> tuple[float, float]:
-    """The unit vector at an angle, exact at the right angles."""
-    quarters, rest = divmod(degrees, 90)
-    x, y = math.cos(math.radians(rest)), math.sin(math.radians(rest))
-    for _ in range(int(quarters % 4)):
-        x, y = -y, x
-    return x + 0.0, y + 0.0
-
-
-class ForceKeys(Table):
-    """The ways to give a force in the plane. Those that stand together add up."""
-
-    Fx: Force | None = None
-    Fy: Force | None = None
-    F: Force | None = None
-    angle: Angle | None = None
-    P: Force | None = None
-
-    @model_validator(mode="after")
-    def _size_with_angle(self) -> Self:
-        if len(self.present("F", "angle")) == 1:
-            raise ValueError("F and angle go together")
-        return self
-
-    @property
-    def components(self) -> tuple[float, float]:
-        x, y = ((self.F or 0.0) * part for part in direction(self.angle or 0.0))
-        return x + (self.Fx or 0.0), y + (self.Fy or 0.0) - (self.P or 0.0)
+from graphostatik.model.reading.units import Angle, Length
 
 
 class PlaneForce(ForceKeys):
@@ -71,7 +41,7 @@ class Forces(Model):
         def __init__(self, /, **keys: Any) -> None: ...
 
     def faults(self) -> Iterator[Fault]:
-        if not any(any(force.components) for force in self.forces):
+        if all(force.is_nil for force in self.forces):
             yield Fault("forces", "every force is zero, so there is nothing to draw")
         names = [line.name for line in self.balance]
         for number, name in enumerate(names, 1):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import pairwise
-from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
@@ -11,8 +11,8 @@ from graphostatik.model.names.asking import LINE_FORMS, Asker
 from graphostatik.model.names.grammar import LEFT, RIGHT, Question, Term, plain
 from graphostatik.model.parts.base import ONE_OR_MANY
 from graphostatik.model.parts.beam_tables import Spread
-from graphostatik.model.parts.developed import Developed, MemberLoad, in_walks
-from graphostatik.model.parts.girder import nearest
+from graphostatik.model.parts.force_keys import ForceKeys
+from graphostatik.model.parts.joints import Jointed, in_walks
 from graphostatik.model.parts.net import (
     HYPHEN,
     SAME_PLACE,
@@ -23,7 +23,6 @@ from graphostatik.model.parts.net import (
     Nodes,
     NodeSupport,
     Stiffnesses,
-    Vector,
     all_or_none,
     deck_of,
     net_of,
@@ -31,8 +30,6 @@ from graphostatik.model.parts.net import (
 from graphostatik.model.parts.traffic import Decked
 from graphostatik.model.reading.errors import Fault, ModelError, refusal, suggestion
 from graphostatik.model.reading.units import Area, Inertia, Length, Modulus, Moment, Rigidity, Stiffness
-
-from .forces import ForceKeys
 
 MOST_MEMBERS, MOST_LOADS = 100, 1000
 FORMS = {
@@ -73,6 +70,16 @@ class FrameLoad(ForceKeys):
         return self
 
 
+class OnMember(NamedTuple):
+    """A load with its member looked up. Its places count from the end that the file names first."""
+
+    load: FrameLoad
+    bar: int
+    from_end: bool  # whether that is the member's end, and not its start
+    near: float
+    far: float
+
+
 class Frame(Decked):
     """A plane frame with rigid joints. The keys are those of the model file."""
 
@@ -99,16 +106,14 @@ class Frame(Decked):
         return in_walks(net_of(self.nodes, self.members, self.supports, usual))
 
     @cached_property
-    def developed(self) -> Developed:
+    def _looked_up(self) -> tuple[list[tuple[int, FrameLoad]], list[OnMember], Jointed]:
+        on_nodes: list[tuple[int, FrameLoad]] = []
+        on_members: list[OnMember] = []
         net, faults, hinges = self.net, [], set[int]()
-        forces, couples, loads = dict[int, Vector](), dict[int, float](), list[MemberLoad]()
         for number, load in enumerate(self.loads, 1):
             try:
-                loads += (own for name in load.member or () for own in self._on_member(load, name))
-                for node in map(net.node, load.node or ()):
-                    x, y = forces.get(node, (0.0, 0.0))
-                    forces[node] = x + load.components[0], y + load.components[1]
-                    couples[node] = couples.get(node, 0.0) + (load.M or 0.0)
+                on_members += [self._on_member(load, name) for name in load.member or ()]
+                on_nodes += [(net.node(name), load) for name in load.node or ()]
             except ValueError as error:
                 faults.append(Fault(f"loads[{number}]", str(error)))
         for number, name in enumerate(self.hinges, 1):
@@ -116,17 +121,23 @@ class Frame(Decked):
                 hinges |= self._hinged_ends(name)
             except ValueError as error:
                 faults.append(Fault(f"hinges[{number}]", str(error)))
-        if len(loads) > MOST_LOADS:
-            faults.append(Fault("loads", f"{len(loads)} stand on the members; {MOST_LOADS} is the limit"))
+        if len(on_members) > MOST_LOADS:
+            faults.append(Fault("loads", f"{len(on_members)} stand on the members; {MOST_LOADS} is the limit"))
         if faults:
             raise ModelError(*faults)
-        return Developed(
-            net,
-            {node: force for node, force in forces.items() if any(force)},
-            {node: size for node, size in couples.items() if size},
-            tuple(load for load in loads if any(load.force)),
-            frozenset(hinges),
-        )
+        return on_nodes, on_members, Jointed(net, frozenset(hinges))
+
+    @property
+    def node_loads(self) -> list[tuple[int, FrameLoad]]:
+        return self._looked_up[0]
+
+    @property
+    def member_loads(self) -> list[OnMember]:
+        return self._looked_up[1]
+
+    @property
+    def jointed(self) -> Jointed:
+        return self._looked_up[2]
 
     def _hinged_ends(self, name: str) -> set[int]:
         """All the ends at a node, or a member's first-named one."""
@@ -136,24 +147,18 @@ class Frame(Decked):
         node = self.net.node(name)
         return {2 * k + (self.net.bars[k].end == node) for k, _ in self.net.around[node]}
 
-    def _on_member(self, load: FrameLoad, name: str) -> Iterator[MemberLoad]:
-        number, turned = self.net.member(name)
-        length, (cos, sin) = self.net.bars[number][3:5]
+    def _on_member(self, load: FrameLoad, name: str) -> OnMember:
+        number, from_end = self.net.member(name)
+        bar = self.net.bars[number]
         if load.x is not None:
-            yield MemberLoad(number, load.components, *[along_member(load.x, length, turned)] * 2)
-            return
-        given = load.from_ or 0.0, length if load.to is None else load.to
-        start, end = (along_member(x, length, turned) for x in given[:: -1 if turned else 1])
-        if end - start < SAME_PLACE * length:
-            raise ValueError(f"to = {plain(given[1])} must lie beyond from = {plain(given[0])}")
-        for q, (x, y) in ((load.q, (0.0, -abs(cos))), (load.qx, (abs(sin), 0.0))):
-            if q and any(q):
-                if not (x or y):
-                    raise ValueError(
-                        "q is per horizontal length and qx per vertical length; this member has none of that"
-                    )
-                whole = (q[0] + q[-1]) / 2 * (end - start)
-                yield MemberLoad(number, (x * whole, y * whole), start, end, q[-turned] / (q[0] + q[-1]))
+            x = bar.place(load.x)
+            return OnMember(load, number, from_end, x, x)
+        near, far = bar.place(load.from_ or 0.0), bar.place(bar.length if load.to is None else load.to)
+        if far - near < SAME_PLACE * bar.length:
+            raise ValueError(f"to = {plain(far)} must lie beyond from = {plain(near)}")
+        if (any(load.q or ()) and not bar.along[0]) or (any(load.qx or ()) and not bar.along[1]):
+            raise ValueError("q is per horizontal length and qx per vertical length; this member has none of that")
+        return OnMember(load, number, from_end, near, far)
 
     @cached_property
     def roadway(self) -> Deck:
@@ -186,9 +191,9 @@ class Frame(Decked):
         return deck
 
     def faults(self) -> Iterator[Fault]:
-        yield from all_or_none(self.developed.net, "EI")
-        for node in self.developed.couples:
-            if not self.developed.joints[node]:
+        yield from all_or_none(self.jointed.net, "EI")
+        for node, load in self.node_loads:
+            if load.M and not self.jointed.joints[node]:
                 yield Fault(
                     "loads", f"a couple stands on the hinge {self.net.names[node]}, where no member can take it"
                 )
@@ -198,12 +203,6 @@ class Frame(Decked):
 
     def _asker(self, name: str) -> Asker:
         return _Asker(name, self)
-
-
-def along_member(x: float, length: float, turned: bool) -> float:
-    if not 0 <= (x := nearest(x, [0.0, length], length)) <= length:
-        raise ValueError(f"x = {plain(x)} is off the member, which is {plain(length)} long")
-    return length - x if turned else x
 
 
 class _Asker(NetAsker):
@@ -237,7 +236,8 @@ class _Asker(NetAsker):
         if len(arguments) == 1:
             return Question(word, {"M": "moment", "N": "force", "J": "length"}[word], side=side, number=bar)
         try:
-            x = along_member(float(arguments[1].word), self.net.bars[bar].length, turned)
+            x = self.net.bars[bar].place(float(arguments[1].word))
+            x = self.net.bars[bar].length - x if turned else x
         except ValueError as error:
             raise self.refusal(str(error) if "off the" in str(error) else "is written M(A-B, x)") from None
         return Question("Mx", "moment", x, side, bar)

@@ -1,6 +1,5 @@
 """A statically determinate plane truss."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
@@ -10,6 +9,7 @@ from pydantic import Field, model_validator
 from graphostatik.model.names.asking import LINE_FORMS, Asker
 from graphostatik.model.names.grammar import LEFT, RIGHT, Question, Term
 from graphostatik.model.parts.base import ONE_OR_MANY, Positive
+from graphostatik.model.parts.force_keys import ForceKeys
 from graphostatik.model.parts.net import (
     Deck,
     Member,
@@ -19,7 +19,6 @@ from graphostatik.model.parts.net import (
     Nodes,
     NodeSupport,
     Stiffnesses,
-    Vector,
     all_or_none,
     deck_of,
     listed,
@@ -30,8 +29,6 @@ from graphostatik.model.parts.traffic import Decked
 from graphostatik.model.parts.truss_forms import Form, Spelt
 from graphostatik.model.reading.errors import Fault, refusal, suggestion
 from graphostatik.model.reading.units import Density, Modulus
-
-from .forces import ForceKeys
 
 MOST_TRAVELLED = 400  # bars
 OF_RIGID_JOINTS = {"M": "moment", "psi": "rotation", "primary": "stress", "secondary": "stress"}
@@ -97,18 +94,17 @@ class Truss(Stiffnesses, Decked):
         return net_of(spelt.nodes | self.nodes, [*self.members, *members], self.supports or usual, self)
 
     @cached_property
-    def forces(self) -> dict[int, Vector]:
-        """The sum of the loads on each node that has one."""
+    def node_loads(self) -> list[tuple[int, NodeLoad]]:
+        """Each load, once for every node that it names."""
         groups = {"lower": self._spelt.lower[1:-1], "upper": self._spelt.upper} if self.form else {}
-        sums: dict[int, Vector] = defaultdict(lambda: (0.0, 0.0))
+        found = []
         for number, load in enumerate(self.loads, 1):
-            for name in (name for given in load.node for name in groups.get(given, [given])):
-                try:
-                    x, y = sums[node := self.net.node(name)]
-                except ValueError as error:
-                    raise refusal(f"loads[{number}].node", str(error)) from None
-                sums[node] = x + load.components[0], y + load.components[1]
-        return {node: force for node, force in sums.items() if any(force)}
+            names = (name for given in load.node for name in groups.get(given, [given]))
+            try:
+                found += [(self.net.node(name), load) for name in names]
+            except ValueError as error:
+                raise refusal(f"loads[{number}].node", str(error)) from None
+        return found
 
     @cached_property
     def roadway(self) -> Deck:
@@ -131,20 +127,6 @@ class Truss(Stiffnesses, Decked):
     @cached_property
     def support_places(self) -> list[float]:
         return sorted({self.net.points[hold.node][0] for hold in self.net.holds})
-
-    @property
-    def span(self) -> float:
-        """Between the outermost supports; a cantilever's is its length."""
-        places = self.support_places
-        return max(places, default=0.0) - min(places, default=0.0) or self.net.extent[0]
-
-    @property
-    def weight(self) -> float:
-        return -sum(y for _, y in self.forces.values())
-
-    @property
-    def breaking_length(self) -> float:
-        return self.units.breaking_length(self.stress, self.density)
 
     @cached_property
     def ring(self) -> list[int]:
@@ -188,16 +170,14 @@ class Truss(Stiffnesses, Decked):
         for number, member in enumerate(self.members, 1):
             if member.haunch:
                 yield Fault(f"members[{number}].haunch", "is for frames; a truss bar has one section")
-        if self.cut_part[0] and not self.forces:
+        if self.cut_part[0] and all(load.is_nil for _, load in self.node_loads):
             yield Fault("cut", "needs loads")
         if (self.roadway.nodes and self.traffic) and len(net.bars) > MOST_TRAVELLED:
             yield Fault("traffic", f"is drawn for {MOST_TRAVELLED} bars at most")
-        self.forces  # noqa: B018  (refuses loads on unknown nodes)
+        self.node_loads  # noqa: B018  (refuses loads on unknown nodes)
         yield from self._joint_faults()
         if given := self.present("stress", "density", "mu"):
             yield from (Fault(key, f"is missing; {given[0]} needs it") for key in ("stress", "mu") if key not in given)
-            if self.weight <= 0 or not self.span:
-                yield Fault("loads", "must bear down on a span, if the truss's own weight is to be found")
         yield from self.influence_faults()
 
     def _asker(self, name: str) -> Asker:

@@ -9,7 +9,7 @@ from atlas import ATLAS, atlas_path
 import graphostatik as gs
 from graphostatik.board import Figure, Line
 from graphostatik.compute.solvers import stiffness
-from graphostatik.construct.methods.bending import fixed_points, pivots, planimeter
+from graphostatik.construct.methods.bending import fixed_points, haunches, pivots, planimeter
 
 
 def errors(model, pencil, name):
@@ -59,7 +59,7 @@ def test_a_misplaced_point_fails_the_check(three_spans, monkeypatch, module, nam
 
 
 def test_a_misread_haunch_fails_the_check(monkeypatch):
-    true = planimeter.slenderness
+    true = haunches.slenderness
     monkeypatch.setattr(planimeter, "slenderness", lambda *given: true(*given) ** 1.0001)
     assert not gs.check(gs.construct(gs.load(atlas_path("haunched"))))["max(w)"].ok
 

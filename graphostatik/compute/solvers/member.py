@@ -12,6 +12,7 @@ import numpy as np
 
 from graphostatik.model.parts.girder import Girder, Stretch
 
+from .haunch import taper_of
 from .linear import Array
 
 Cubic = tuple[float, float, float, float]
@@ -43,7 +44,7 @@ def _gauss() -> tuple[Array, Array]:
 
 def power_integrals(stretch: Stretch, start: float, end: float) -> list[float]:
     """∫ (x − start)ᵏ / EI dx for k = 0 to 4."""
-    taper = stretch.taper
+    taper = taper_of(stretch)
     if taper is None or end == start:
         return [(end - start) ** k / (k * stretch.EI) for k in range(1, 6)]
     run = taper.thick - taper.slender
@@ -54,10 +55,7 @@ def power_integrals(stretch: Stretch, start: float, end: float) -> list[float]:
     nodes, weights = _gauss()
     phi = (edges[:-1, None] + np.diff(edges)[:, None] * nodes).ravel()
     dx = (np.diff(edges)[:, None] * weights).ravel() * (end - start) / ((high - low) or 1.0)
-    if taper.law == "ritter":
-        stiffness = stretch.EI / np.maximum(1 - (1 - taper.ratio) * phi**taper.power, 1e-200)
-    else:
-        stiffness = stretch.EI * (1 + (taper.ratio - 1) * phi**taper.power) ** 3
+    stiffness = stretch.EI * taper.stiffening(phi)
     u = taper.slender - start + phi * run
     return [float(np.sum(u**k * dx / stiffness)) for k in range(5)]
 

@@ -6,11 +6,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from graphostatik.model.parts.developed import Developed
+from graphostatik.model.parts.joints import Jointed
 from graphostatik.model.parts.net import Net, listed
 from graphostatik.model.reading.errors import refusal
 
 from .linear import Array, System
+from .vectors import restraints
 
 Row = dict[int, float]
 STRAINLESS = 1e-8  # strain per unit of motion, below which a structure counts as a mechanism
@@ -40,7 +41,7 @@ def pinned_rows(net: Net) -> list[Row]:
         {2 * node + axis: sign * bar.along[axis] for node, sign in ((bar.start, -1), (bar.end, 1)) for axis in (0, 1)}
         for bar in net.bars
     ]
-    return rows + [{2 * hold.node: x, 2 * hold.node + 1: y} for hold in net.holds for x, y in hold.directions]
+    return rows + [{2 * node: x, 2 * node + 1: y} for node, (x, y, turn) in restraints(net) if not turn]
 
 
 def moving_nodes(net: Net, motion: Array) -> str:
@@ -66,7 +67,7 @@ def admit_truss(net: Net) -> None:
         )
 
 
-def admit_frame(frame: Developed) -> None:
+def admit_frame(frame: Jointed) -> None:
     net = frame.net
     _admit_body(net)
     if (
@@ -76,7 +77,7 @@ def admit_frame(frame: Developed) -> None:
         raise refusal("hinges", f"they make the frame a mechanism: {moving_nodes(net, motion)} can move")
 
 
-def _joint_rows(frame: Developed) -> list[Row]:
+def _joint_rows(frame: Jointed) -> list[Row]:
     """Members that are joined rigidly turn alike, and at a fixed foot not at all."""
     net, rows = frame.net, list[Row]()
     for node, ends in frame.joints.items():
@@ -94,10 +95,10 @@ def _joint_rows(frame: Developed) -> list[Row]:
 
 def _admit_body(net: Net) -> None:
     """The supports must keep the whole from sliding and turning."""
-    (x0, y0), rows = net.points[0], [{2: 1.0} for hold in net.holds if hold.type == "fixed"]
-    for hold in net.holds:
-        x, y = net.points[hold.node]
-        rows += [{0: dx, 1: dy, 2: ((x - x0) * dy - (y - y0) * dx) / net.size} for dx, dy in hold.directions]
+    (x0, y0), rows = net.points[0], []
+    for node, (dx, dy, turn) in restraints(net):
+        x, y = net.points[node]
+        rows.append({0: dx, 1: dy, 2: turn + ((x - x0) * dy - (y - y0) * dx) / net.size})
     if (motion := least_strained(rows, 3)) is not None:
         how = "turn" if abs(motion[2]) > 1e-6 else "slide"
         raise refusal("supports", f"the frame is unstable: it can {how} as a whole; add a pin or a fixed foot")

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from graphostatik.model.names.grammar import LEFT, RIGHT, Question
 from graphostatik.model.parts.girder import Girder
 
+from .haunch import taper_of
 from .linear import Array
 from .member import members
 from .moving import Influence, sample_places
@@ -19,10 +20,11 @@ from .three_moment import Equations
 def smooth_edges(girder: Girder) -> Array:
     """Between these an ordinate is a cubic, or in a haunch so smooth that the degree used is exact to rounding."""
     edges = set(girder.landmarks)
-    for start, end, _, taper in girder.stretches:
-        if taper:
+    for stretch in girder.stretches:
+        if taper := taper_of(stretch):
+            start, end = stretch.start, stretch.end
             shares = np.linspace(0, 1, max(8, int(taper.power / 2)) + 1)[1:-1]
-            if taper.power % 1 or taper.ratio > 2:
+            if taper.power % 1 or (taper.law.depth or 0) > 2:
                 shares = np.concatenate([shares, 0.45 ** np.arange(1, 13 if taper.power % 1 else 4) / 8])
             places = (taper.slender + shares * (taper.thick - taper.slender)).tolist()
             edges |= {x for x in places if min(x - start, end - x) > 1e-9 * (end - start)}
@@ -34,7 +36,7 @@ class UnitLoads:
         self.girder = girder = girder.unloaded()
         self.members = members(girder)[0]
         self.equations = Equations(girder, self.members, [0.0] * len(girder.nodes))
-        self.degree = 11 if any(stretch.taper for stretch in girder.stretches) else 3
+        self.degree = 11 if any(stretch.haunch for stretch in girder.stretches) else 3
         self._edges = smooth_edges(girder)
         self._at = cache(lambda x: self._solve(np.array([x]))[:, 0])
         self._with_node = cache(lambda x: UnitLoads(replace(girder, cuts=(x,))))

@@ -1,6 +1,7 @@
 """The funicular through three points, by a trial pole and the true one; or through two, with a given thrust."""
 
 import math
+from bisect import bisect_left
 from dataclasses import replace
 from functools import cached_property, partial
 from itertools import pairwise, product
@@ -127,8 +128,14 @@ class ArchConstruction:
         numbering.sides(funicular)
         funicular.fig.draw(role, *trace(funicular.fig, funicular.curve()))
 
+    def _rib(self, x: float) -> float:
+        """The height of the axis, which is straight between its points."""
+        k = min(max(bisect_left(self.model.axis, x, key=lambda point: point[0]), 1), len(self.model.axis) - 1)
+        (x0, y0), (x1, y1) = self.model.axis[k - 1 : k + 1]
+        return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
+
     def _on_rib(self, x: float) -> Point:
-        return Point(self.length.mm(x), self.length.mm(self.model.rib(x + self.model.start)))
+        return Point(self.length.mm(x), self.length.mm(self._rib(x + self.model.start)))
 
     def _sections(self) -> list[float]:
         model, span = self.model, self.model.girder.length

@@ -21,9 +21,10 @@ from graphostatik.construct.methods.bending.elastic_line import (
     usual_stiffness,
 )
 from graphostatik.construct.methods.bending.fixed_points import FixedPoints, on_scrap
+from graphostatik.construct.methods.bending.haunches import slender_section, slenderness
 from graphostatik.construct.methods.bending.load_polygons import LoadPolygons
 from graphostatik.construct.methods.bending.pivots import Pivots
-from graphostatik.construct.methods.bending.planimeter import MomentArea, Sections, slenderness
+from graphostatik.construct.methods.bending.planimeter import MomentArea, Sections
 from graphostatik.construct.methods.bending.spans import spans_of
 from graphostatik.construct.methods.diagrams import diagram, trace
 from graphostatik.construct.methods.funicular import Weight
@@ -82,14 +83,14 @@ class Unloaded:
 
 def close_edges(girder: Girder, fine: bool) -> set[float]:
     """Between these the line is a cubic. In a haunch it is none, so there they are set close."""
-    return {*girder.landmarks, *(x for s in girder.stretches if s.taper for x in _close_set(s, s.start, s.end, fine))}
+    return {*girder.landmarks, *(x for s in girder.stretches if s.haunch for x in _close_set(s, s.start, s.end, fine))}
 
 
 def traced(line: ElasticLine, area: MomentArea, edges: Sequence[float], size: float, unit: float = 1.0) -> Curve:
     """Through its points and tangents at the edges, and in haunches with its curvature too."""
     scale, length, sections = line.scale, line.fig.x, area.sections
     assert length
-    tapered = any(stretch.taper for stretch in sections.stretches)
+    tapered = any(stretch.haunch for stretch in sections.stretches)
 
     def seen(x: float, side: int, a: float, b: float) -> list[float]:
         touch = line.touch(x, side)
@@ -104,8 +105,8 @@ def traced(line: ElasticLine, area: MomentArea, edges: Sequence[float], size: fl
 
 
 def _close_set(stretch: Stretch, start: float, end: float, fine: bool) -> Iterator[float]:
-    assert stretch.taper
-    run, middle = abs(stretch.taper.thick - stretch.taper.slender), (start + end) / 2
+    assert stretch.haunch
+    (_, run), middle = slender_section(stretch.haunch), (start + end) / 2
     places = (start + (end - start) * k / 4 for k in range(5))
     bends = [slenderness(stretch, x) for x in places]
     third = [a - 3 * b + 3 * c - d for a, b, c, d in (bends[:4], bends[1:])]

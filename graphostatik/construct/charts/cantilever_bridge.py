@@ -20,6 +20,7 @@ from graphostatik.model.names.grammar import Question
 from graphostatik.model.reading.errors import refusal
 
 from .bridge_elevation import Elevation
+from .bridge_loads import breaking_length, limit_spans, main_load, side_load
 
 SYMBOLS = {"xi_best": "ξ", "xi_lorin": "ξ_{[Lorin]}", "L_limit": "L_{gr}", "L_practical": "L_{gr}/4", "beta": "β"}
 SYMBOLS |= {"g_h": "g_{h}", "g_H": "g_{H}", "g_side": "g_{s}", "g_best": "g_{[min]}", "saving": "Δg/g_{H}", "mu": "μ"}
@@ -50,7 +51,7 @@ class CantileverBridgeConstruction(Charted):
 
     def _hinges(self) -> float:
         """Each part's limit sets a limit to the whole span. In 1/L both are straight lines."""
-        board, model, (suspended, cantilever) = self.board, self.model, self.model.limits
+        board, model, (suspended, cantilever) = self.board, self.model, limit_spans(self.model)
         sheet, xi = board.sheet("hinges"), Axis("ξ", "ratio", 1.0)
         across, whole = width_scale(board, "xi", xi), suspended + 2 * cantilever
         curves = Chart(board, "limit-curves", xi, Axis("L", "length", 1.6 * whole), across)
@@ -101,14 +102,14 @@ class CantileverBridgeConstruction(Charted):
         self.length = width_scale(self.board, "length", Axis("", "length", whole))
 
     def _weights(self) -> None:
-        board, model, xi, (suspended, cantilever) = self.board, self.model, self.xi, self.model.limits
-        hung, room, load = xi * model.span, cantilever - (1 - xi) * model.span / 2, model.load
+        board, model, xi, (suspended, cantilever) = self.board, self.model, self.xi, limit_spans(self.model)
+        hung, room, load = xi * model.span, cantilever - (1 - xi) * model.span / 2, main_load(model)
         if min(suspended - hung, room) <= 0:
             raise refusal("span", "is so near its limit that the pencil passes it")
         self.sheet = board.sheet("weights")
         self.sheet.method = "cantilever-weights"
         self._set_length(max(suspended, model.span + room))
-        rough = self._by_levers(model.span, xi, load, model.limits)
+        rough = self._by_levers(model.span, xi, load, limit_spans(model))
         first = self._lever_chart("suspended-lever", suspended, rough[0], load)
         board.step("suspended-lever")
         tip = first.lever(hung, suspended - hung, load, ("l", "l_{gr} − l", "w"), Role.FROM_LEFT)
@@ -130,14 +131,16 @@ class CantileverBridgeConstruction(Charted):
     def _against_span(self) -> None:
         board, model, xi, main = self.board, self.model, self.xi, self.readings["g_H"][0].value
         sheet, spans = board.sheet("against-span"), Axis("L", "length", max(0.62 * self.limit, 1.15 * model.span))
-        last = min(spans.high, 0.995 * min(model.limits[0] / xi, 2 * model.limits[1] / (1 - xi)))
-        top = 1.3 * max(main, self._by_levers(min(0.45 * self.limit, 0.8 * last), xi, model.load, model.limits)[1])
+        last = min(spans.high, 0.995 * min(limit_spans(model)[0] / xi, 2 * limit_spans(model)[1] / (1 - xi)))
+        top = 1.3 * max(
+            main, self._by_levers(min(0.45 * self.limit, 0.8 * last), xi, main_load(model), limit_spans(model))[1]
+        )
         chart = Chart(board, "against-span", spans, Axis("g", "load", top), width_scale(board, "spans", spans), 1.6)
         sheet.stack, sheet.method = [chart.fig], "against-span"
         board.step("against-span")
 
         def weight(part: int) -> Callable[[float], float]:
-            return lambda span: self._by_levers(span, xi, model.load, model.limits)[part]
+            return lambda span: self._by_levers(span, xi, main_load(model), limit_spans(model))[part]
 
         for part, role, name in ((0, Role.FROM_LEFT, "g_h"), (1, Role.FROM_RIGHT, "g_H")):
             chart.curve(role, weight(part), 0.0, last, Label(SYMBOLS[name], toward=(-0.7, 0.7)))
@@ -148,7 +151,13 @@ class CantileverBridgeConstruction(Charted):
             sheet.stack.append(self._side_span(main, chart.across.mm(spans.high)).fig)
 
     def _side_span(self, main: float, width: float) -> Chart:
-        board, model, side, limit, load = self.board, self.model, self.side, self.model.side_limit, self.model.side_load
+        board, model, side, limit, load = (
+            self.board,
+            self.model,
+            self.side,
+            self.model.side.limit or limit_spans(self.model)[1],
+            side_load(self.model),
+        )
         square = (side / model.span) ** 2
         if side <= 0.4 * model.span:
             board.step("side-lever")
@@ -233,7 +242,7 @@ class CantileverBridgeConstruction(Charted):
         limit = self.keep("cantilever_limit", reading)
         self._read("g_H", chart, tip)
         self.keep("g_h", summed(board, built.g_h, "load", (fig.key,), SYMBOLS["g_h"]))
-        if whole := model.breaking_length:
+        if whole := breaking_length(model):
             board.step("saving")
             load = BEST_PHI[0] * model.deck + BEST_PHI[1] * model.traffic
             best = self._by_levers(span, BEST_XI, load, (BEST_XI * whole, (1 - BEST_XI) / 2 * whole))[1]

@@ -6,6 +6,7 @@ from graphostatik.board import Board, Label, Line, Margins, Point, Reading, Role
 from graphostatik.board.elements import EAST, UP
 from graphostatik.board.figure import AXIS
 from graphostatik.board.geometry import bounds, line_through
+from graphostatik.construct.methods.loads import components, direction
 from graphostatik.construct.methods.plane_forces.balance import SAME, Plan, hold, plan_balance
 from graphostatik.construct.methods.plane_forces.funicular import (
     Force,
@@ -16,7 +17,7 @@ from graphostatik.construct.methods.plane_forces.funicular import (
     reach,
 )
 from graphostatik.construct.pictures.elevation import keep_given_length
-from graphostatik.model.forces import Forces, direction
+from graphostatik.model.forces import Forces
 from graphostatik.model.names.grammar import Question
 from graphostatik.model.reading.errors import refusal
 from graphostatik.model.reading.units import METRES
@@ -79,13 +80,13 @@ class ForcesConstruction:
 
     def _set_out(self) -> None:
         model, board = self.model, self.board
-        given = [(k, force) for k, force in enumerate(model.forces, 1) if any(force.components)]
+        given = [(k, force) for k, force in enumerate(model.forces, 1) if any(components(force))]
         box = bounds(Point(*at) for at in [force.at for _, force in given] + [line.through for line in model.balance])
         extent = max(box.width, box.height) or math.hypot(box.left, box.top) or 1 / METRES[model.units.length]
         keep_given_length(board, model, "length")
         self.length = length = board.scale(self.prefix + "length", "length", extent / 150)
         self.force = board.scale(
-            self.prefix + "force", "force", sum(math.hypot(*force.components) for _, force in given) / 150
+            self.prefix + "force", "force", sum(math.hypot(*components(force)) for _, force in given) / 150
         )
         self.plan = board.figure("plan", x=length, y=length, margins=Margins(16, 7, 16, 7), tallest=math.inf)
         self.polygon = board.figure("polygon", "force-polygon", x=self.force, y=self.force, margins=Margins(9, 6, 9, 6))
@@ -101,9 +102,9 @@ class ForcesConstruction:
             self.plan.legend.append(
                 (None, Label("", x, "length", form="line", name=held.name, last=y, place=held.angle))
             )
-        greatest = max(math.hypot(*force.components) for _, force in given)
+        greatest = max(math.hypot(*components(force)) for _, force in given)
         for number, force in given:
-            (x, y), size = force.components, math.hypot(*force.components)
+            (x, y), size = components(force), math.hypot(*components(force))
             line, symbol = Line(*on_paper(*force.at), x / size, y / size), f"F_{{{number}}}" if len(given) > 1 else "F"
             self.forces.append(Force(line, self.force.mm(size), symbol))
             tail = line.point(-ARROW * self.size * (0.6 + 0.4 * size / greatest))

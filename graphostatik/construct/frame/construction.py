@@ -8,6 +8,7 @@ from graphostatik.board import Board, Label, Margins, Point, Reading, Role
 from graphostatik.board.elements import EAST, UP
 from graphostatik.construct.methods.moving_loads.decked import Travelled
 from graphostatik.construct.methods.plane_forces.funicular import draw_force
+from graphostatik.construct.methods.rigid_joints.developed import Developed
 from graphostatik.construct.methods.rigid_joints.member_moments import MemberDiagram, diagrams_on
 from graphostatik.construct.methods.tables import summed
 from graphostatik.construct.pictures.elevation import length_scale
@@ -15,9 +16,9 @@ from graphostatik.construct.pictures.net import draw_dimensions, plan_figure, pl
 from graphostatik.construct.pictures.net_symbols import symbol
 from graphostatik.model.frame import Frame
 from graphostatik.model.names.grammar import LEFT, Question, plain
-from graphostatik.model.parts.developed import Developed
 from graphostatik.model.parts.net import Net, Vector
 
+from .loads import develop
 from .moments import FrameMoments
 from .pictures import draw_frame, draw_frame_loads, draw_members, draw_reactions, picture_margins
 from .sway import Hinged
@@ -184,11 +185,12 @@ class Standing:
 
 class FrameConstruction(Travelled):
     def __init__(self, model: Frame, board: Board) -> None:
-        self.model, self.hinged, frame = model, Hinged(board, model.net), model.developed
-        super().__init__(model, board, bool(frame.forces or frame.couples or frame.loads))
+        self.model, self.hinged, frame = model, Hinged(board, model.net), develop(model)
+        self.frame = frame
+        super().__init__(model, board, frame.is_loaded)
 
     def make_standing(self) -> Standing:
-        return Standing(self.model, self.board, self.model.developed, self.hinged)
+        return Standing(self.model, self.board, self.frame, self.hinged)
 
     def make_traffic(self) -> FrameTraffic:
         return FrameTraffic(self.model, self.board, self.hinged, self.permanent, self.symbol)

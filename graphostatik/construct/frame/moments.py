@@ -13,8 +13,8 @@ from graphostatik.construct.methods.bending.load_polygons import STRIP, LoadPoly
 from graphostatik.construct.methods.bending.planimeter import Sections
 from graphostatik.construct.methods.diagrams import hatch, trace
 from graphostatik.construct.methods.funicular import Arc, Numbering
+from graphostatik.construct.methods.rigid_joints.developed import Developed
 from graphostatik.construct.methods.rigid_joints.joints import Joints, turned_by
-from graphostatik.model.parts.developed import Developed
 from graphostatik.model.parts.net import Vector, listed
 
 from .holding_forces import holding_figure, holding_step, sway_shapes
@@ -135,7 +135,7 @@ class FrameMoments:
     def lumped(self) -> dict[int, Vector]:
         """The loads on the joints, with those on the members shared out by the lever rule."""
         net = self.frame.net
-        found = dict.fromkeys(range(len(net.names)), (0.0, 0.0)) | self.frame.forces
+        found = dict.fromkeys(range(len(net.names)), (0.0, 0.0)) | dict(self.frame.forces)
         for load in self.frame.loads:
             bar, (x, y), share = net.bars[load.bar], load.force, self.frame.share(load)
             for node, own in ((bar.start, 1 - share), (bar.end, share)):

@@ -7,9 +7,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from graphostatik.board import Figure, Label, Margins, Point, Role, Shape
 from graphostatik.board.elements import DOWN
 from graphostatik.board.geometry import line_through
-from graphostatik.construct.methods.bending.planimeter import Sections, slenderness
+from graphostatik.construct.methods.bending.haunches import slenderness
+from graphostatik.construct.methods.bending.planimeter import Sections
+from graphostatik.construct.methods.loads import pushes
+from graphostatik.construct.methods.rigid_joints.developed import Developed
 from graphostatik.construct.pictures.net import draw_force, draw_net, ground_side, open_side, places, state_angles
-from graphostatik.model.parts.developed import Developed
 from graphostatik.model.parts.net import Net, Vector
 
 BAND, CLEAR, PITCH = 6.0, 2.6, 6.0  # mm: a spread load's height, its distance from the member, and that of its arrows
@@ -90,7 +92,7 @@ def draw_frame_loads(fig: Figure, frame: Developed, size: float) -> None:
 
 def _along(fig: Figure, net: Net, bar: int, x: float) -> Point:
     assert fig.x
-    return line_through(*places(fig, [net.points[node] for node in net.bars[bar][1:3]])).point(fig.x.mm(x))
+    return line_through(*places(fig, [net.points[node] for node in net.bars[bar].nodes])).point(fig.x.mm(x))
 
 
 def _dimension(fig: Figure, net: Net, bar: int, start: float, end: float) -> None:
@@ -139,7 +141,7 @@ def draw_reactions(fig: Figure, net: Net, forces: Mapping[int, Sequence[float]],
     at = places(fig, net.points)
     middle = sum(point.x for point in at) / len(at)
     for hold in net.holds:
-        (x, y), point, side = forces[hold.node], at[hold.node], ground_side(net, hold.node, hold.directions)
+        (x, y), point, side = forces[hold.node], at[hold.node], ground_side(net, hold.node, pushes(hold))
         arrows = [(point, (x, y), side, 6.5)]
         if side[1] < -0.5:
             under, inward = Point(point.x, point.y - 9 * size), (1.0 if point.x <= middle else -1.0, 0.0)

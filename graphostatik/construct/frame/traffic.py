@@ -19,6 +19,7 @@ from graphostatik.construct.pictures.net import places
 from graphostatik.model.frame import Frame
 from graphostatik.model.names.grammar import LEFT, Question
 
+from .loads import develop
 from .moments import Swaying
 from .pictures import draw_members
 from .sway import Hinged, rotations
@@ -36,14 +37,15 @@ class FrameTraffic:
         self.model, self.board, self.hinged, self.net = model, board, hinged, model.net
         net, (nodes, supports, _) = model.net, model.roadway
         self.length = length_scale(board, model, net.extent[0], [], least=net.extent[1] / 75, key="deck", share=1.0)
-        self.girder = model.developed.roadway(nodes)
+        self.frame = develop(model)
+        self.girder = self.frame.roadway(nodes)
         stations = [a + (b - a) * k / 6 for a, b in pairwise(supports) for k in range(6)] + supports[-1:]
         deck = Deck(self.length, stations, supports, self._size, self._trace, permanent, symbol)
         self.lines = LineSheets(board, model, deck)
 
     @cached_property
     def _swaying(self) -> Swaying:
-        frame = self.model.developed
+        frame = self.frame
         with self.board.aside():
             joints = Joints(self.board.figure("scrap-fixed-points", x=self.length), frame, 20.0)
             return Swaying(self.board, joints, self.hinged, min(joints.stiffness) / self.net.size)
@@ -91,7 +93,7 @@ class FrameTraffic:
     def _with_kink(self, effect: Question, curve: Curve) -> Curve:
         """A kink inside a member of the deck adds the simple span's triangle."""
         bar, nodes = self.net.bars[effect.number], self.model.roadway.nodes
-        t, (x0, x1) = effect.x / bar.length, (self.net.points[node][0] for node in bar[1:3])
+        t, (x0, x1) = effect.x / bar.length, (self.net.points[node][0] for node in bar.nodes)
         if not (0 < t < 1 and any(self.net.joining[pair] == effect.number for pair in pairwise(nodes))):
             return curve
         height = effect.side * t * (1 - t) * (x1 - x0)
@@ -101,7 +103,7 @@ class FrameTraffic:
     def draw(self) -> None:
         with self.board.given():
             fig = self.board.figure("frame-deck", x=self.length, margins=Margins(0, 8, 0, 5))
-            draw_members(fig, self.model.developed)
+            draw_members(fig, self.frame)
             at = places(fig, self.net.points)
             for node in self.model.roadway.nodes:
                 fig.draw(Role.GUIDE, at[node], shape=Shape.TIE)

@@ -10,6 +10,7 @@ from graphostatik.construct.pictures.net import draw_net, places
 from graphostatik.model.parts.net import Net, Vector
 
 from .linkage import Act, Linkage, Tie
+from .loads import pushes
 
 Motion = Mapping[int, Vector]
 
@@ -28,7 +29,7 @@ class Plans:
     def __init__(self, net: Net, loose: bool = False) -> None:
         self.net, self.pole, self.loose = net, len(net.names), loose
         self.ties = [Tie(bar.start, bar.end, _square(bar.along)) for bar in net.bars]
-        self.holds = [(hold.node, direction) for hold in net.holds for direction in hold.directions]
+        self.holds = [(hold.node, direction) for hold in net.holds for direction in pushes(hold)]
 
     def _linkage(self, held: list[Tie], first: int) -> Linkage:
         points = self.net.points
@@ -80,7 +81,7 @@ class Williot:
         middle = [sum(point[axis] for point in net.points) / len(net.points) for axis in (0, 1)]
         self.held = min(
             range(len(net.bars)),
-            key=lambda k: round(sum(math.dist(net.points[n], middle) for n in net.bars[k][1:3]) / net.size, 6),
+            key=lambda k: round(sum(math.dist(net.points[n], middle) for n in net.bars[k].nodes) / net.size, 6),
         )
         self.linkage = plans.held_by(self.held) if turns else plans.supported
         board.step("williot" if turns else "williot-supported", bar=Label(name=net.bars[self.held].name))
@@ -100,9 +101,7 @@ class Williot:
         (x0, y0), (x1, y1), first = net.points[pin.node], net.points[roller.node], self.points[pin.node]
         span = math.hypot(x1 - x0, y1 - y0)
         across = fig.parallel(Line(0.0, 0.0, (y0 - y1) / span, (x1 - x0) / span), first)
-        second = fig.meet(
-            across, fig.parallel(Line(0.0, 0.0, *_square(roller.directions[0])), self.points[roller.node])
-        )
+        second = fig.meet(across, fig.parallel(Line(0.0, 0.0, *_square(pushes(roller)[0])), self.points[roller.node]))
         shrink = across.along(second) / span
         return [
             second if node == roller.node else fig.lay_off(first, shrink * (y0 - y), shrink * (x - x0))
@@ -114,7 +113,7 @@ class Williot:
         fig.draw(Role.RAY, Point(0.0, 0.0), shape=Shape.RING, partner="pole")
         for act, point, ties in self.linkage.moves:
             for tie in (tie for tie in ties if tie < len(bars)):
-                start, end = bars[tie][1:3]
+                start, end = bars[tie].nodes
                 source, target, way = (end, start, -1) if point == start and act is not Act.FIT else (start, end, 1)
                 dx, dy = self.offsets.get(tie, (0.0, 0.0))
                 knee = Point(points[source].x + way * dx, points[source].y + way * dy)

@@ -1,5 +1,6 @@
 """The picture of a beam: its section, supports, loads and dimensions. All of it is given, none of it found."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
@@ -7,11 +8,13 @@ from statistics import median
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Scale, Shape
 from graphostatik.board.elements import DOWN, UP
+from graphostatik.construct.methods.bending.haunches import slenderness
 from graphostatik.construct.methods.bending.load_polygons import added_up, point_loads
-from graphostatik.construct.methods.bending.planimeter import Sections, slenderness
+from graphostatik.construct.methods.bending.planimeter import Sections
 from graphostatik.construct.methods.funicular import Weight
 from graphostatik.model.parts.base import Model
-from graphostatik.model.parts.girder import Bearing, Girder, PointLoad, SpreadLoad, Stretch, Taper
+from graphostatik.model.parts.beam_tables import Haunch
+from graphostatik.model.parts.girder import Bearing, Girder, Haunching, PointLoad, SpreadLoad, Stretch
 from graphostatik.model.reading.units import METRES
 
 NARROWEST_SPAN = 27.0  # mm: if most spans would be narrower, the beam runs on to further sheets
@@ -88,7 +91,11 @@ def _haunch_middles(girder: Girder) -> set[float]:
     """Where the two halves of a haunch meet, which needs no dimension unless something stands there."""
     used = {load.x for load in girder.forces + girder.couples} | set(girder.hinges)
     halves = pairwise(girder.stretches)
-    return {a.end for a, b in halves if a.taper and b.taper and a.taper.slender == a.end == b.taper.slender} - used
+    return {a.end for a, b in halves if a.haunch and a.haunch == b.haunch and _is_middle(a.haunch, a.end)} - used
+
+
+def _is_middle(haunch: Haunching, x: float) -> bool:
+    return haunch.thick_at_start and haunch.thick_at_end and math.isclose(2 * x, haunch.start + haunch.end)
 
 
 def dimensions(fig: Figure, marks: Sequence[float], level: float, form: str) -> None:
@@ -130,7 +137,7 @@ def _member(fig: Figure, girder: Girder, depth: _Depth) -> None:
         soffit = [
             Point(mm(x), -depth.of(stretch, x))
             for stretch in girder.stretches
-            for count in [24 if stretch.taper else 1]
+            for count in [24 if stretch.haunch else 1]
             for x in (stretch.start + (stretch.end - stretch.start) * k / count for k in range(count + 1))
         ]
         fig.draw(Role.MEMBER, ends[0], *soffit, ends[1], shape=Shape.BODY)
@@ -149,24 +156,17 @@ def _member(fig: Figure, girder: Girder, depth: _Depth) -> None:
     _state_haunches(fig, girder)
 
 
-def haunch_labels(taper: Taper, of: str = "") -> list[Label]:
+def haunch_labels(haunch: Haunch, of: str = "") -> list[Label]:
     """`of` names the member."""
-    if taper.law == "ritter":
-        return [Label("n" + of, taper.ratio, form="given"), Label("r" + of, taper.power / 2, form="given")]
-    return [
-        Label(
-            f"h/h_{{0}}{of}",
-            taper.ratio,
-            form="given",
-            phrase="haunch-parabolic" if taper.power == 2 else "haunch-straight",
-        )
-    ]
+    if haunch.law:
+        return [Label(f"h/h_{{0}}{of}", haunch.depth, form="given", phrase=f"haunch-{haunch.law}")]
+    return [Label("n" + of, haunch.n, form="given"), Label("r" + of, haunch.r or 1.0, form="given")]
 
 
 def _state_haunches(fig: Figure, girder: Girder) -> None:
     """Once if they are all alike, and else each with its stretch."""
     assert fig.x
-    haunched = [(stretch, haunch_labels(stretch.taper)) for stretch in girder.stretches if stretch.taper]
+    haunched = [(stretch, haunch_labels(stretch.haunch.law)) for stretch in girder.stretches if stretch.haunch]
     alike = all(labels == haunched[0][1] for _, labels in haunched)
     for stretch, (*first, last) in haunched:
         if not alike:

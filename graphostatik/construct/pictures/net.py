@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from statistics import mode
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Scale, Shape
+from graphostatik.construct.methods.loads import pushes
 from graphostatik.model.parts.base import Model
 from graphostatik.model.parts.net import Net, Vector
 
@@ -62,7 +63,7 @@ def draw_net(fig: Figure, net: Net, role: Role, named: bool = True, hinged: bool
         fig.draw(Role.JOINT, at[node], shape=Shape.RING if hinged else Shape.NOTE, label=label)
     for hold in net.holds:
         shape = {"pin": Shape.PIN, "roller": Shape.ROLLER, "fixed": Shape.FOOT}[hold.type]
-        side = ground_side(net, hold.node, hold.directions)
+        side = ground_side(net, hold.node, pushes(hold))
         if hold.type == "fixed":
             side = open_side(net, hold.node) if len(net.around[hold.node]) == 1 else side
         fig.draw(Role.SUPPORT, at[hold.node], shape=shape, across=side)
@@ -74,11 +75,11 @@ def draw_force(
     """An arrow of a set length on one side of a joint, along the force's own line."""
     size = math.hypot(*force)
     along = force[0] / size, force[1] / size
-    pushes = along[0] * side[0] + along[1] * side[1] < 0
-    away = (-along[0], -along[1]) if pushes else along
+    pushing = along[0] * side[0] + along[1] * side[1] < 0
+    away = (-along[0], -along[1]) if pushing else along
     label = label and label._replace(toward=away)
     fig.draw(
-        role, at, shape=Shape.FORCE, label=label, partner=partner, across=away, sign=-1 if pushes else 1, aside=gap
+        role, at, shape=Shape.FORCE, label=label, partner=partner, across=away, sign=-1 if pushing else 1, aside=gap
     )
 
 
@@ -110,17 +111,14 @@ def state_stiffness(fig: Figure, net: Net, key: str) -> None:
     for bar in net.bars:
         if getattr(bar, key) != usual:
             fig.legend.append((None, Label(f"{key}([{bar.name}])", getattr(bar, key), quantity, form="given")))
-        for label in haunch_labels(bar.haunch.taper(0.0, 1.0), f"([{bar.name}])") if bar.haunch else ():
+        for label in haunch_labels(bar.haunch, f"([{bar.name}])") if bar.haunch else ():
             fig.legend.append((None, label))
 
 
 def state_angles(fig: Figure, net: Net, forces: Iterable[tuple[str, Vector]]) -> None:
     """Of the named loads and the rollers' tracks that are neither level nor upright."""
     tracks = (
-        (f"[{net.names[hold.node]}]", (y, -x))
-        for hold in net.holds
-        if hold.type == "roller"
-        for x, y in hold.directions
+        (f"[{net.names[hold.node]}]", (y, -x)) for hold in net.holds if hold.type == "roller" for x, y in pushes(hold)
     )
     for symbol, (x, y) in (*forces, *tracks):
         if x and y:

@@ -17,6 +17,6 @@ def symbol(net: Net, question: Question) -> str:
     if what in ("Rx", "Ry", "ux", "uy"):
         return f"{what[0]}_{{{what[1]}}}([{net.names[question.number]}])"
     bar, turned = net.bars[question.number], question.side == LEFT
-    ends = "–".join(net.names[node] for node in bar[1:3][:: -1 if turned else 1])
+    ends = "–".join(net.names[node] for node in bar.nodes[:: -1 if turned else 1])
     place = f", {bar.length - question.x if turned else question.x:.6g}" * (what == "Mx")
     return f"{LETTERS.get(what, what)}([{ends}]{place})"

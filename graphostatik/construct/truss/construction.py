@@ -7,6 +7,7 @@ from typing import Any
 from graphostatik.board import Board, Label, Reading, Role, Shape
 from graphostatik.board.elements import EAST, UP
 from graphostatik.construct.forces.construction import ForcesConstruction
+from graphostatik.construct.methods.loads import node_forces, pushes
 from graphostatik.construct.methods.moving_loads.decked import Travelled
 from graphostatik.construct.methods.tables import set_table, summed
 from graphostatik.construct.methods.williot import Plans, Williot
@@ -37,11 +38,11 @@ WIDTHS = (16.0, 12.0, 15.0)
 class Standing:
     def __init__(self, model: Truss, board: Board, plans: Plans) -> None:
         self.model, self.board, self.plans, self.net = model, board, plans, model.net
-        net, first = self.net, len(board.sheets)
+        net, first, loads = self.net, len(board.sheets), node_forces(model.node_loads)
         self.long = net.extent[0] > LONG * net.extent[1]
         length = plan_scale(board, model, net, "length")
-        self.reactions = reactions = Reactions(board, net, model.forces, length, plans)
-        self.outer = [OuterForce(node, force, reactions.symbols[node]) for node, force in model.forces.items()]
+        self.reactions = reactions = Reactions(board, net, loads, length, plans)
+        self.outer = [OuterForce(node, force, reactions.symbols[node]) for node, force in loads.items()]
         self.outer += [OuterForce(node, force, "") for node, force in reactions.forces.items()]
 
         sheet = board.sheet("cremona")
@@ -49,7 +50,7 @@ class Standing:
         picture = plan_figure(board, "truss", length, 19.0)
         with board.given():
             board.later(self._draw_picture)
-        total = sum(math.hypot(*force) for force in model.forces.values())
+        total = sum(math.hypot(*force) for force in loads.values())
         scale = board.scale("force", "force", total * max(net.extent[0] / (net.extent[1] or net.size) / 8, 1.0) / 150)
         self.cremona = Cremona(board, net, picture, self.outer, scale, reactions.how)
         spaces, high = self.cremona.spaces, max(y for _, y in net.points) - net.size / 10
@@ -114,7 +115,7 @@ class Standing:
         with self.board.given():
             for number, bar in enumerate(net.bars):
                 if bar.start in part or bar.end in part:
-                    ends = (section.on_paper(*net.points[node]) for node in bar[1:3])
+                    ends = (section.on_paper(*net.points[node]) for node in bar.nodes)
                     section.plan.draw(Role.MEMBER_AXIS if number not in bars else Role.BARE_MEMBER, *ends)
             for node in sorted(part):
                 label = Label(name=net.names[node], rank=3)
@@ -188,7 +189,7 @@ class Standing:
         if self.board.sketch:
             return found
         for hold in net.holds:
-            axes = (axis for k, axis in enumerate("xy") if any(direction[k] for direction in hold.directions))
+            axes = (axis for k, axis in enumerate("xy") if any(direction[k] for direction in pushes(hold)))
             found += [f"R{axis}({net.names[hold.node]})" for axis in axes]
         found += [(f"N({bar.name})", Question("N", "force", number=k)) for k, bar in enumerate(net.bars)]
         if self._williot:
@@ -218,7 +219,7 @@ class Standing:
 class TrussConstruction(Travelled):
     def __init__(self, model: Truss, board: Board) -> None:
         self.truss, self.plans = model, Plans(model.net)
-        super().__init__(model, board, bool(model.forces))
+        super().__init__(model, board, bool(node_forces(model.node_loads)))
 
     def make_standing(self) -> Standing:
         return Standing(self.truss, self.board, self.plans)

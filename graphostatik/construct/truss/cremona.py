@@ -7,6 +7,7 @@ from typing import NamedTuple
 from graphostatik.board import Board, Figure, Label, Margins, Point, Reading, Role, Scale, Shape
 from graphostatik.board.geometry import bounds
 from graphostatik.construct.methods.linkage import Act, Linkage, Move, Tie
+from graphostatik.construct.methods.loads import pushes
 from graphostatik.construct.methods.plane_forces.funicular import draw_force as draw_in_polygon
 from graphostatik.construct.methods.williot import grouped
 from graphostatik.construct.pictures.net import clear_of_members, draw_force, ground_side, open_side, places
@@ -69,7 +70,7 @@ class Cremona:
         x, y = outer.force
         if not outer.symbol:
             hold = next(hold for hold in self.net.holds if hold.node == outer.node)
-            return [ground_side(self.net, outer.node, hold.directions), open_side(self.net, outer.node)]
+            return [ground_side(self.net, outer.node, pushes(hold)), open_side(self.net, outer.node)]
         return [(-x, -y), (x, y)]
 
     def _joint(self, a: int, b: int) -> int | None:
@@ -225,7 +226,7 @@ class Cremona:
             if signs[bar]:
                 fig.draw(roles[signs[bar]], start, end, partner=f"bar-{bar}")
             if edge == self.edge_of[bar]:
-                a, b = (at[node] for node in self.net.bars[bar][1:3])
+                a, b = (at[node] for node in self.net.bars[bar].nodes)
                 if signs[bar]:
                     self.picture.draw(roles[signs[bar]], a, b, shape=Shape.BAR, partner=f"bar-{bar}")
                 else:

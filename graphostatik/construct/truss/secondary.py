@@ -7,6 +7,7 @@ from graphostatik.board import Board, Label, Margins, Point, Reading, Role, Shap
 from graphostatik.board.elements import UP
 from graphostatik.construct.frame.moments import draw_closing, fixed_points, state_figure
 from graphostatik.construct.frame.sway import rotations
+from graphostatik.construct.methods.rigid_joints.developed import Developed
 from graphostatik.construct.methods.rigid_joints.joints import sense, turned_by, until_still
 from graphostatik.construct.methods.rigid_joints.member_moments import diagrams_on
 from graphostatik.construct.methods.tables import set_table, summed
@@ -14,7 +15,6 @@ from graphostatik.construct.methods.williot import Williot
 from graphostatik.construct.pictures.elevation import length_scale
 from graphostatik.construct.pictures.net import draw_net, plan_figure, plan_scale, state_stiffness
 from graphostatik.model.names.grammar import LEFT, RIGHT, Question
-from graphostatik.model.parts.developed import Developed, turned
 from graphostatik.model.truss import Truss
 
 from .cremona import Cremona
@@ -40,7 +40,7 @@ class Secondary:
         board.step("secondary-moments")
         self.fig = plan_figure(board, "secondary", plan_scale(board, model, net, "secondary-length"), 8.0)
         self.ends = [
-            self._end_moment(k, near, far) for k, bar in enumerate(net.bars) for near, far in (bar[1:3], bar[2:0:-1])
+            self._end_moment(k, near, far) for k, bar in enumerate(net.bars) for near, far in (bar.nodes, bar[2:0:-1])
         ]
         self.diagrams = diagrams_on(board, self.fig, model, net, max(map(abs, self.ends)), 0.27)
         state_stiffness(self.fig, net, "EI")
@@ -63,10 +63,10 @@ class Secondary:
         board, net, ring = self.board, self.net, self.model.ring
         numbers = [net.joining[pair] for pair in zip(ring, [*ring[1:], ring[0]], strict=True)]
         bars = tuple(
-            net.bars[k] if net.bars[k].start == node else turned(net.bars[k])
+            net.bars[k] if net.bars[k].start == node else net.bars[k].turned()
             for k, node in zip(numbers, ring, strict=True)
         )
-        frame, psi = Developed(replace(net, bars=bars), {}, {}, ()), [self.psi[k] for k in numbers]
+        frame, psi = Developed(replace(net, bars=bars)), [self.psi[k] for k in numbers]
         sheet = board.sheet("ring")
         sheet.title, sheet.method = "truss", "secondary-chord"
         board.step("bar-turns")

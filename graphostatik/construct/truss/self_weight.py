@@ -2,6 +2,7 @@
 
 from graphostatik.board import Board, Reading, Role
 from graphostatik.construct.methods.chart import Axis, Chart, fourth_proportional, width_scale
+from graphostatik.construct.methods.loads import node_forces
 from graphostatik.construct.methods.tables import summed
 from graphostatik.model.reading.errors import refusal
 from graphostatik.model.truss import Truss
@@ -9,9 +10,11 @@ from graphostatik.model.truss import Truss
 
 def self_weight(model: Truss, board: Board, total: float) -> dict[str, Reading]:
     """`total` is Σ|N|·s. The truss's own weight is taken to be spread as its loads are."""
-    span, load = model.span, model.weight / model.span
+    span = model.support_places[-1] - model.support_places[0] or model.net.extent[0]  # a cantilever's is its length
+    load = -sum(y for _, y in node_forces(model.node_loads).values()) / span
+    breaking_length = (model.stress or 0.0) / (model.density or model.units.steel)
     beta = fourth_proportional(board, total, load * span**2, 1.0)
-    limit = fourth_proportional(board, 1.0, (model.mu or 1.0) * beta, model.breaking_length) if beta else 0.0
+    limit = fourth_proportional(board, 1.0, (model.mu or 1.0) * beta, breaking_length) if beta else 0.0
     if not span < limit < 1e6 * span:
         cause = f"the span, {span:.6g}, is at or past its limit span, {limit:.6g}"
         raise refusal(

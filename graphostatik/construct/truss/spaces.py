@@ -87,7 +87,7 @@ class Spaces:
 
     def _crossings(self) -> Iterator[tuple[int, float, int, float]]:
         bars, points, axis = self.net.bars, self.points, int(self.net.extent[1] > self.net.extent[0])
-        spans = sorted((*sorted(points[k][axis] for k in bar[1:3]), number) for number, bar in enumerate(bars))
+        spans = sorted((*sorted(points[k][axis] for k in bar.nodes), number) for number, bar in enumerate(bars))
         open_: list[tuple[float, int, int, int, Vector]] = []
         for low, high, number in spans:
             b = int(number)
@@ -133,7 +133,7 @@ class Spaces:
                 raise refusal(
                     "members", "the bars cross too often for a Cremona diagram; are the nodes where they should be?"
                 )
-            (x0, y0), (x1, y1) = (self.points[k] for k in self.net.bars[a][1:3])
+            (x0, y0), (x1, y1) = (self.points[k] for k in self.net.bars[a].nodes)
             stops[a].append((s, len(self.points)))
             stops[b].append((t, len(self.points)))
             self.points.append((x0 + s * (x1 - x0), y0 + s * (y1 - y0)))

@@ -6,6 +6,7 @@ from itertools import accumulate
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Scale, Shape
 from graphostatik.board.elements import WEST
+from graphostatik.construct.methods.loads import pushes
 from graphostatik.construct.methods.moving_loads.curve import Curve
 from graphostatik.construct.methods.moving_loads.envelopes import EnvelopeSheets, Row
 from graphostatik.construct.methods.moving_loads.line_sheets import SIGNS, Deck, LineSheets, Plotted, Value
@@ -45,7 +46,7 @@ class TrussTraffic(EnvelopeSheets):
             f"R{axis}({net.names[hold.node]})": Question(f"R{axis}", "force", number=hold.node)
             for hold in net.holds
             for k, axis in enumerate("xy")
-            if any(direction[k] for direction in hold.directions)
+            if any(direction[k] for direction in pushes(hold))
         }
 
     def _length(self, key: str, share: float) -> Scale:
@@ -81,7 +82,7 @@ class TrussTraffic(EnvelopeSheets):
             fig.draw(Role.GUIDE, at[node], shape=Shape.TIE)
         for effect in self.lines.listed if tied else ():
             if effect.what == "N":
-                fig.draw(Role.RESULTANT, *(at[node] for node in self.net.bars[effect.number][1:3]), shape=Shape.BAR)
+                fig.draw(Role.RESULTANT, *(at[node] for node in self.net.bars[effect.number].nodes), shape=Shape.BAR)
 
     def _lesson(self, effect: Question) -> None:
         """One line's displacement plan in full."""

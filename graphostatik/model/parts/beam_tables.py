@@ -7,7 +7,6 @@ from pydantic import Field, model_validator
 from graphostatik.model.reading.units import Force, Inertia, Intensity, Length, Modulus, Moment, Number, Stiffness
 
 from .base import ONE_OR_MANY, Count, Table
-from .girder import Taper
 
 Spread = Annotated[tuple[Intensity, ...], Field(min_length=1, max_length=2), ONE_OR_MANY]
 
@@ -37,11 +36,6 @@ class Haunch(Table):
         if self.present("n", "r", "law", "depth") not in (["n", "r"], ["n"], ["law", "depth"]):
             raise ValueError("a haunch needs either n and r (Ritter's law), or law and depth")
         return self
-
-    def taper(self, slender: float, thick: float) -> Taper:
-        if self.law:
-            return Taper(slender, thick, "depth", self.depth or 1, 1 if self.law == "straight" else 2)
-        return Taper(slender, thick, "ritter", self.n or 0, 2 * (self.r or 1))
 
 
 class Section(Table):

@@ -7,6 +7,8 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+from .beam_tables import Haunch
+
 SAME_PLACE = 1e-10  # of the beam's length
 
 
@@ -27,21 +29,21 @@ class Bearing(NamedTuple):
         return self.built_in or self.spring > 0
 
 
-class Taper(NamedTuple):
-    """Half a haunch, between the x of its slender and of its thick end."""
+class Haunching(NamedTuple):
+    """A haunch where it stands: from `start` to `end`, and thick at one of them or at both."""
 
-    slender: float
-    thick: float
-    law: str
-    ratio: float  # Ritter's n, or the depth at the thick end over the slender one
-    power: float  # of the distance from the slender end
+    start: float
+    end: float
+    thick_at_start: bool
+    thick_at_end: bool
+    law: Haunch
 
 
 class Stretch(NamedTuple):
     start: float
     end: float
     EI: float
-    taper: Taper | None = None
+    haunch: Haunching | None = None
 
 
 class PointLoad(NamedTuple):
@@ -118,6 +120,18 @@ class Girder:
     @property
     def redundancy(self) -> int:
         return sum(1 + bearing.restrains for bearing in self.bearings) - len(self.hinges) - 2
+
+
+def stretches_of(start: float, end: float, stiffness: float, haunch: Haunching | None) -> list[Stretch]:
+    """A member's one stretch, or the two halves of one that is haunched at both ends."""
+    halved = haunch and haunch.thick_at_start and haunch.thick_at_end
+    cuts = [start, (start + end) / 2, end] if halved else [start, end]
+    return [Stretch(a, b, stiffness, haunch) for a, b in pairwise(cuts)]
+
+
+def on_pins(stretches: Sequence[Stretch], nodes: Sequence[float]) -> Girder:
+    bearings = tuple(Bearing(x, "", "pin", 0.0, 0.0) for x in nodes)
+    return Girder(nodes[-1], bearings, (), tuple(stretches), True, (), (), ())
 
 
 def nearest(x: float, places: Sequence[float], length: float) -> float:

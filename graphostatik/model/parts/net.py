@@ -3,20 +3,20 @@
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from graphostatik.model.forces import direction
 from graphostatik.model.names.asking import Asker
-from graphostatik.model.names.grammar import Term
+from graphostatik.model.names.grammar import Term, plain
 from graphostatik.model.reading.errors import Fault, ModelError, suggestion
 from graphostatik.model.reading.units import Angle, Area, Inertia, Length, Modulus, Rigidity, Size, Stiffness
 
 from .base import Table
 from .beam_tables import Haunch
+from .girder import Haunching, nearest
 
 Vector = tuple[float, float]
 NAME = re.compile(r"[^\W_]\w{0,8}")
@@ -71,12 +71,35 @@ class Bar(NamedTuple):
     inertia: float
     fibre: float
     haunch: Haunch | None
+    thick_at: tuple[int, ...]  # the nodes at which the haunch is thick
+
+    @property
+    def nodes(self) -> tuple[int, int]:
+        return self.start, self.end
+
+    def place(self, x: float) -> float:
+        """A distance along it; one that is all but an end's becomes that."""
+        x = nearest(x, [0.0, self.length], self.length)
+        if not 0 <= x <= self.length:
+            raise ValueError(f"x = {plain(x)} is off the member, which is {plain(self.length)} long")
+        return x
+
+    def turned(self) -> "Bar":
+        """The same member, from its other end."""
+        name = "-".join(reversed(self.name.split("-")))
+        return self._replace(name=name, start=self.end, end=self.start, along=(-self.along[0], -self.along[1]))
+
+    def haunching(self, start: float, end: float) -> Haunching | None:
+        """Its haunch, with the member laid out between two places."""
+        if self.haunch is None:
+            return None
+        return Haunching(start, end, self.start in self.thick_at, self.end in self.thick_at, self.haunch)
 
 
 class Hold(NamedTuple):
     node: int
     type: str
-    directions: tuple[Vector, ...]  # in which it pushes
+    track: float  # the slope on which a roller runs, in degrees
 
 
 @dataclass(frozen=True)
@@ -122,8 +145,12 @@ class Net:
             for bar, node in self.around[waiting.pop()]:
                 if node not in found and bar not in without_bars:
                     found.add(node)
-                    waiting += [node] * (node != not_past)
+                    if node != not_past:
+                        waiting.append(node)
         return found
+
+    def without_haunches(self) -> "Net":
+        return replace(self, bars=tuple(bar._replace(haunch=None, thick_at=()) for bar in self.bars))
 
     def node(self, name: str) -> int:
         if name not in self.index:
@@ -168,12 +195,7 @@ def net_of(
     holds = []
     for name, support in supports.items():
         try:
-            x, y = direction(support.roller)
-            holds.append(
-                Hold(
-                    bare.node(name), support.type, ((-y, x),) if support.type == "roller" else ((1.0, 0.0), (0.0, 1.0))
-                )
-            )
+            holds.append(Hold(bare.node(name), support.type, support.roller))
         except ValueError as error:
             faults.append(Fault(f"supports.{name}", str(error)))
     net = Net(bare.names, bare.points, tuple(bars.values()), tuple(holds))
@@ -210,9 +232,9 @@ def _bar(net: Net, start: int, end: int, own: Member, usual: Stiffnesses) -> Bar
     along = (x1 - x0) / (length or 1.0), (y1 - y0) / (length or 1.0)
     inertia = own.I or (bending * area / stretching if area and stretching else inertia)
     name = f"{net.names[start]}-{net.names[end]}"
-    return Bar(
-        name, start, end, length, along, stretching, bending, area, inertia, own.fibre or usual.fibre or 0.0, own.haunch
-    )
+    thick_at = {"start": (start,), "end": (end,), "both": (start, end)}[own.haunch.at] if own.haunch else ()
+    fibre = own.fibre or usual.fibre or 0.0
+    return Bar(name, start, end, length, along, stretching, bending, area, inertia, fibre, own.haunch, thick_at)
 
 
 def all_or_none(net: Net, key: str) -> Iterator[Fault]:

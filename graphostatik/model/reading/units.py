@@ -71,9 +71,10 @@ class Units(BaseModel):
     def imperial(self) -> bool:
         return self.length in ("in", "ft")
 
-    def breaking_length(self, stress: float | None, density: float | None) -> float:
-        """Of a hanging bar at that stress; without a density it is of steel, 7.85 t/m³."""
-        return (stress or 0.0) / (density or 7.85 * NEWTONS["t"] / NEWTONS[self.force] * METRES[self.length] ** 3)
+    @property
+    def steel(self) -> float:
+        """The weight of a unit volume, at 7.85 t/m³."""
+        return 7.85 * NEWTONS["t"] / NEWTONS[self.force] * METRES[self.length] ** 3
 
     def name(self, quantity: str) -> str:
         if quantity in ("rotation", "angle"):

@@ -74,7 +74,7 @@ class Deflection:
         sense: int = 1,
     ) -> None:
         self.board, self.girder, self.contraflexures = board, girder, contraflexures(girder, area, noise)
-        varies = any(s.taper or (girder.stretches[0].EI != s.EI and not pole_moves(girder)) for s in girder.stretches)
+        varies = any(s.haunch or (girder.stretches[0].EI != s.EI and not pole_moves(girder)) for s in girder.stretches)
         board.step("strips-reduced" if varies else "strips")
         self.moments = moment_diagram(board, "moment-area", girder, length, area, noise, sense)
         pieces = cut_into_strips(girder, area, STRIP * board.lettering * length.per_mm, noise)

@@ -127,7 +127,7 @@ def find_fixed_points(board: Board, girder: Girder, spans: Sequence[Span], user:
     mm, fig, height = user.x.mm, user, 0.0
     if len(spans) == 1:
         plain = not any(b.spring for b in girder.bearings) and len({s[2:] for s in girder.stretches}) == 1
-        board.step("fixed-points-at-thirds" if plain and not girder.stretches[0].taper else "fixed-points-of-one-span")
+        board.step("fixed-points-at-thirds" if plain and not girder.stretches[0].haunch else "fixed-points-of-one-span")
         fixed = FixedPoints(fig, girder, spans)
     else:
         trial = board.scale("trial", FREE, 1 / 20)

@@ -10,6 +10,8 @@ from graphostatik.board import close_in
 from graphostatik.construct.methods.funicular import Arc
 from graphostatik.model.parts.girder import Stretch
 
+from .haunches import slenderness
+
 # Three ordinates give area and centroid of a cubic exactly.
 THREE_POINTS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
 
@@ -20,15 +22,6 @@ def _many_points() -> list[tuple[float, float]]:
     step = 1 / 24
     turns = [(math.pi / 2 * math.sinh(k * step), math.pi / 2 * math.cosh(k * step)) for k in range(-76, 77)]
     return [(1 / (1 + math.exp(-2 * u)), step * rate / (2 * math.cosh(u) ** 2)) for u, rate in turns]
-
-
-def slenderness(stretch: Stretch, x: float) -> float:
-    """The slender section's stiffness over that at x."""
-    taper = stretch.taper
-    if taper is None:
-        return 1.0
-    growth: float = min(abs((x - taper.slender) / (taper.thick - taper.slender)), 1.0) ** taper.power
-    return 1 - (1 - taper.ratio) * growth if taper.law == "ritter" else (1 + (taper.ratio - 1) * growth) ** -3
 
 
 class Sections:
@@ -49,7 +42,7 @@ class Sections:
         for stretch in self.between(start, end):
             a = max(start, stretch.start)
             width = min(end, stretch.end) - a
-            if stretch.taper:
+            if stretch.haunch:
                 for t, share in _many_points():
                     yield a + t * width, share * width * slenderness(stretch, a + t * width) / stretch.EI
             else:

@@ -12,7 +12,8 @@ from graphostatik.board.elements import EAST, WEST
 from graphostatik.board.figure import AXIS, upright
 from graphostatik.construct.methods.bending.planimeter import Sections
 from graphostatik.construct.methods.bending.spans import spans_of
-from graphostatik.model.parts.developed import Developed
+
+from .developed import Developed
 
 MOST_ROUNDS, PENCIL_ROUNDS = 3000, 4
 
@@ -40,7 +41,7 @@ class Joints:
         spans = spans_of(frame.girder, Sections(frame.girder.stretches))
         self.spans = [turned for field in frame.fields for turned in (spans[field], spans[field].turned())]
         self.feet = [Point(fig.x.mm(span.near.x), 0.0) for span in self.spans]
-        self.nodes = [node for bar in frame.net.bars for node in bar[1:3]]
+        self.nodes = [node for bar in frame.net.bars for node in bar.nodes]
         self.fixed, self.lines = list(self.feet), dict[int, tuple[Point, Point]]()
         self.stiffness = [1 / span.alpha for span in self.spans]
         until_still(fig, self._place_fixed_points)

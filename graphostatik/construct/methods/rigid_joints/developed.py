@@ -1,0 +1,92 @@
+"""A frame's members laid out straight, end to end, as one girder with a support under each joint."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from statistics import median
+from typing import NamedTuple
+
+from graphostatik.model.parts.girder import Girder, PointLoad, SpreadLoad, Stretch, on_pins, stretches_of
+from graphostatik.model.parts.joints import Jointed
+from graphostatik.model.parts.net import Vector
+
+GAP = 0.22  # of a usual member: between two that do not follow each other
+
+
+class MemberLoad(NamedTuple):
+    """Its whole force, at one distance from the member's start or spread between two."""
+
+    bar: int
+    force: Vector
+    start: float
+    end: float
+    taper: float = 0.5  # its height at the start, over the sum of both ends' heights
+
+    @property
+    def is_spread(self) -> bool:
+        return self.start < self.end
+
+
+@dataclass(frozen=True)
+class Developed(Jointed):
+    """A member's underside is to the right of the way from its start to its end."""
+
+    forces: Mapping[int, Vector] = field(default_factory=dict)
+    couples: Mapping[int, float] = field(default_factory=dict)
+    loads: tuple[MemberLoad, ...] = ()
+
+    @property
+    def is_loaded(self) -> bool:
+        return bool(self.forces or self.couples or self.loads)
+
+    @cached_property
+    def reaches(self) -> list[tuple[float, float]]:
+        gap, found, last = GAP * median(bar.length for bar in self.net.bars), [(0.0, 0.0)], self.net.bars[0].start
+        for bar in self.net.bars:
+            start, last = found[-1][1] + gap * (bar.start != last), bar.end
+            found.append((start, start + bar.length))
+        return found[1:]
+
+    @cached_property
+    def girder(self) -> Girder:
+        stretches: list[Stretch] = []
+        for bar, (start, end) in zip(self.net.bars, self.reaches, strict=True):
+            if stretches and stretches[-1].end < start:
+                stretches.append(Stretch(stretches[-1].end, start, 1.0))
+            stretches += stretches_of(start, end, bar.EI or 1.0, bar.haunching(start, end))
+        forces, spread = [], []
+        for number, (x, y), first, last, taper in self.loads:
+            bar, (start, end) = self.net.bars[number], self.reaches[number]
+            across = x * bar.along[1] - y * bar.along[0]
+            if abs(across) <= 1e-14 * math.hypot(x, y):
+                continue
+            if first < last:
+                heights = (2 * share * across / (last - first) for share in (taper, 1 - taper))
+                spread.append(SpreadLoad(start + first, start + last, *heights))
+            elif start < start + first < end:
+                forces.append(PointLoad(start + first, across))
+        bare = on_pins(stretches, sorted({x for reach in self.reaches for x in reach}))
+        return replace(bare, forces=tuple(sorted(forces)), spread=tuple(spread))
+
+    @cached_property
+    def fields(self) -> list[int]:
+        """Each member's number among the girder's spans."""
+        return [self.girder.edges.index(start) for start, _ in self.reaches]
+
+    def share(self, load: MemberLoad) -> float:
+        """Of a load, that goes to its member's end by the lever rule."""
+        return (load.start + (load.end - load.start) * (2 - load.taper) / 3) / self.net.bars[load.bar].length
+
+    def without_haunches(self) -> "Developed":
+        return replace(self, net=self.net.without_haunches())
+
+    def roadway(self, nodes: Sequence[int]) -> Girder:
+        """The deck's members in plan, from x = 0. Each is as stiff against a vertical sag as the sloping one."""
+        net, stretches = self.net, list[Stretch]()
+        places = [net.points[node][0] - net.points[nodes[0]][0] for node in nodes]
+        for a, b, start, end in zip(nodes, nodes[1:], places, places[1:], strict=False):
+            bar = net.bars[net.joining[a, b]]
+            bar = bar if bar.start == a else bar.turned()
+            stretches += stretches_of(start, end, (bar.EI or 1.0) * bar.along[0], bar.haunching(start, end))
+        return on_pins(stretches, places)
