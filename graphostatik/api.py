@@ -9,6 +9,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from graphostatik.board.geometry import NoCrossing
 from graphostatik.plate.wording.phrases import LANGUAGES
 
 from .board import Board, Pencil
@@ -40,10 +41,12 @@ def naming(source: str) -> Iterator[None]:
         error.source = error.source or source
         raise
     except ArithmeticError as error:
-        cause = (
-            "its sizes lie so far apart that lines which should meet are parallel to the last digit; check the units"
-        )
-        raise ModelError(Fault("", cause), source=source) from error
+        where = ""
+        if isinstance(error, NoCrossing) and error.args:
+            figure, step = error.args
+            where = f"in the figure '{figure}'" + (f", step {step}, " if step else ", ")
+        cause = "lines which should meet are parallel to the last digit; check the sizes and their units"
+        raise ModelError(Fault("", where + cause), source=source) from error
 
 
 def load(path: str | PathLike[str]) -> Model:

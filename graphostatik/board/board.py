@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, TypeVar
 from .elements import Label
 from .figure import Figure, Progress
 from .pencil import Pencil
+from .record import Note
 from .scale import Scale, finer, round_up
 
 Made = TypeVar("Made")
@@ -42,6 +43,12 @@ class Sheet:
         return next((fig for fig in self.stack if fig.x), self.stack[0])
 
 
+class _Kept(NamedTuple):
+    made: Any
+    figures: list[Figure]
+    notes: list[Note]
+
+
 class Board:
     """Scales are guessed unless `chosen`. For a plate, a sketch is made first, and the fair copy at scales that fit."""
 
@@ -65,7 +72,8 @@ class Board:
         self.progress = Progress()
         self._aside, self._present = False, Sheet("")
         self._later: deque[tuple[int, Callable[[], None]]] = deque()
-        self._kept: dict[Hashable, tuple[Any, list[Figure]]] = {}
+        self._kept: dict[Hashable, _Kept] = {}
+        self._at_hand: set[Hashable] = set()  # the kept work whose figures and notes are on this board
         self._copies: dict[str, int] = {}
         self.scales: dict[str, Scale] = {}
         self.figures: dict[str, Figure] = {}
@@ -121,14 +129,17 @@ class Board:
         """Work on scrap paper does not depend on the scales, so a steady hand's fair copy takes it from the sketch."""
         if key not in self._kept:
             self.pencil.start(key)
-            before = len(self.figures)
+            figures, notes = len(self.figures), len(self.progress.notes)
             with self.aside():
                 made = make()
-            self._kept[key] = made, list(islice(reversed(self.figures.values()), len(self.figures) - before))
-        made, figures = self._kept[key]
-        for fig in figures:
-            self.figures.setdefault(fig.key, fig)
-        return made
+            new = list(islice(reversed(self.figures.values()), len(self.figures) - figures))
+            self._kept[key] = _Kept(made, new, self.progress.notes[notes:])
+        elif key not in self._at_hand:
+            self.progress.notes += self._kept[key].notes
+            for fig in self._kept[key].figures:
+                self.figures.setdefault(fig.key, fig)
+        self._at_hand.add(key)
+        return self._kept[key].made  # type: ignore[no-any-return]
 
     def later(self, draw: Callable[[], None]) -> None:
         """Put off drawing that only shows what has been found. It then belongs to the present step."""
@@ -168,7 +179,8 @@ class Board:
 
     def remark_on(self, sheet: str, key: str) -> None:
         for own in self.sheets:
-            own.remarks += [Step(key, sheet, {})] * (own.key == sheet)
+            if own.key == sheet:
+                own.remarks.append(Step(key, sheet, {}))
 
     def step(self, key: str, **facts: Label) -> int:
         """Begin the next step, and give its number; what is drawn from now on belongs to it."""

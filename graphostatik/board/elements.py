@@ -1,9 +1,10 @@
 """What is recorded on the board. Nothing here has a colour or a place on the sheet."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
+from .claims import Claim, NumberClaim
 from .geometry import Point
 
 Direction = tuple[float, float]
@@ -38,6 +39,7 @@ class Role(StrEnum):
     JOINT = "joint"
     SPACE = "space"
     TURNED = "rotation-plan"
+    WEB = "web"  # of a structure that is only sketched
     AUXILIARY = "auxiliary"  # fine work: recorded, never printed
 
 
@@ -89,6 +91,7 @@ class Label(NamedTuple):
     last: float | None = None  # the value at the far end of a load that varies
     place: float | None = None  # adds "x = ..."
     until: float | None = None  # makes that a stretch
+    claim: NumberClaim | None = None
 
 
 @dataclass(slots=True)
@@ -104,6 +107,8 @@ class Element:
     aside: float = 0.0  # how far beside its true place it is printed, so that forces on one line can be told apart
     until: str = ""  # the last figure that a tie reaches
     across: Direction | None = None  # of hatching, a symbol or an offset, if that is not upright
+    claims: tuple[Claim, ...] = field(default=(), compare=False, repr=False)
+    made: tuple[int | None, ...] = field(default=(), compare=False, repr=False)  # each point's entry in the record
 
 
 class Reading(NamedTuple):

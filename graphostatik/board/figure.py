@@ -1,12 +1,17 @@
 """A figure: the instruments that make points and lines, and the record of what was drawn."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from .claims import Claim
 from .elements import Direction, Element, Label, Reading, Role, Shape
-from .geometry import Line, Point, crossing, line_through
+from .geometry import Line, NoCrossing, Point, crossing, line_through
 from .pencil import Pencil
+from .record import Note, Tool
 from .scale import Scale
+
+_VERTICAL, _JOIN, _PARALLEL, _MEET = Tool.VERTICAL, Tool.JOIN, Tool.PARALLEL, Tool.MEET
 
 
 class Margins(NamedTuple):
@@ -24,6 +29,7 @@ class Progress:
 
     step: int = 0
     part: int = 0
+    notes: list[Note] = field(default_factory=list)  # of every point and line made, for the record
 
 
 @dataclass(eq=False)
@@ -41,7 +47,7 @@ class Figure:
     serves: "Figure | None" = None  # the funicular whose sides are parallel to this force polygon's rays
     parts: list[tuple[float, float]] = field(default_factory=list)  # the stretch of the axis that each part covers
     stated: Scale | None = None  # the scale of what is set off on it, if that is not its y
-    set_off: list[tuple[Point, Point]] = field(default_factory=list)  # foot and tip of each such length
+    ordinates: list[tuple[Point, Point]] = field(default_factory=list)  # foot and tip of each such length
     bare: bool = False  # it hangs under the figure above, with no number or title
     subject: Label | None = None  # what its title is about
     states_task: bool = False  # it shows structure or loads, where the first figure of a sheet does not do so alone
@@ -50,23 +56,73 @@ class Figure:
     legend: list[tuple[float | None, Label]] = field(default_factory=list)  # under its title, with the x they concern
     elements: list[Element] = field(default_factory=list)
 
+    def _made(self, tool: Tool, point: Point, *sources: object) -> Point:
+        self.progress.notes.append((tool, self.key, point, *sources))
+        return point
+
+    def given(self, x: float, y: float) -> Point:
+        """A point of the model, or one chosen at will. It has no error."""
+        return self._made(Tool.GIVEN, Point(x, y))
+
     def point(self, x: float, y: float) -> Point:
-        return self.pencil.point(x, y)
+        return self._made(Tool.PLOT, self.pencil.point(x, y))
+
+    def traced(self, x: float, y: float) -> Point:
+        """A point of a curve that has been constructed."""
+        return self._made(Tool.TRACE, self.pencil.point(x, y) if y else Point(x, y))
 
     def lay_off(self, start: Point, dx: float = 0.0, dy: float = 0.0) -> Point:
-        return self.pencil.point(start.x + dx, start.y + dy) if dx or dy else start
+        """A given length, such as a load."""
+        return self._made(Tool.LAY_OFF, self._from(start, dx, dy), start, dx, dy) if dx or dy else start
+
+    def set_off(self, start: Point, dx: float = 0.0, dy: float = 0.0) -> Point:
+        """A length that was worked out. No value read from it counts as found by construction."""
+        return self._made(Tool.SET_OFF, self._from(start, dx, dy), start, dx, dy)
+
+    def carry(self, length: Reading, start: Point, toward: Direction, scale: Scale) -> Point:
+        """Take a length over with the dividers, into another scale."""
+        ratio = length.per_mm / scale.per_mm
+        dx, dy, size = toward[0] * ratio, toward[1] * ratio, length.length
+        point = self._from(start, dx * size, dy * size)
+        return self._made(Tool.CARRY, point, start, length.start, length.end, *length.along, dx, dy)
+
+    def _from(self, start: Point, dx: float, dy: float) -> Point:
+        return self.pencil.point(start.x + dx, start.y + dy) if dx or dy else Point(start.x, start.y)
+
+    def along(self, line: Line, distance: float) -> Point:
+        """Where the drawing of a line stops."""
+        return self._made(Tool.ALONG, line.point(distance), line, distance)
+
+    def foot(self, point: Point) -> Point:
+        return self._made(Tool.FOOT, Point(point.x, 0.0), point)
 
     def vertical(self, x: float) -> Line:
-        return Line(self.pencil.point(x, 0.0).x, 0.0, 0.0, 1.0)
+        return upright(self.pencil.point(x, 0.0).x)
+
+    # The four below are most of all work, so they write their notes themselves.
+
+    def vertical_through(self, point: Point) -> Line:
+        line = Line(point.x, 0.0, 0.0, 1.0)
+        self.progress.notes.append((_VERTICAL, self.key, line, point))
+        return line
 
     def join(self, a: Point, b: Point) -> Line:
-        return line_through(a, b)
+        line = line_through(a, b)
+        self.progress.notes.append((_JOIN, self.key, line, a, b))
+        return line
 
     def parallel(self, line: Line, through: Point) -> Line:
-        return self.pencil.line(through, line.dx, line.dy)
+        parallel = self.pencil.line(through, line.dx, line.dy)
+        self.progress.notes.append((_PARALLEL, self.key, parallel, line, through))
+        return parallel
 
     def meet(self, a: Line, b: Line) -> Point:
-        return self.pencil.point(*crossing(a, b))
+        try:
+            point = self.pencil.moved(crossing(a, b))
+        except NoCrossing:
+            raise NoCrossing(self.title, self.progress.step) from None
+        self.progress.notes.append((_MEET, self.key, point, a, b))
+        return point
 
     def draw(
         self,
@@ -79,9 +135,12 @@ class Figure:
         aside: float = 0.0,
         until: str = "",
         across: Direction | None = None,
-    ) -> None:
-        at = self.progress
-        self.elements.append(Element(shape, role, points, at.step, at.part, label, partner, sign, aside, until, across))
+        claims: Sequence[Claim] = (),
+    ) -> Element:
+        step, part = self.progress.step, self.progress.part
+        element = Element(shape, role, points, step, part, label, partner, sign, aside, until, across, tuple(claims))
+        self.elements.append(element)
+        return element
 
     def read(self, start: Point, end: Point, along: Direction, scale: Scale, symbol: str = "") -> Reading:
         return Reading(self.key, start, end, along, scale.per_mm, scale.quantity, symbol)
@@ -91,7 +150,7 @@ class Figure:
 
 
 def upright(x: float) -> Line:
-    """A vertical that is given, or runs through a point already made: it adds no error of its own."""
+    """A vertical that is given: it adds no error of its own."""
     return Line(x, 0.0, 0.0, 1.0)
 
 

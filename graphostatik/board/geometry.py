@@ -70,12 +70,19 @@ def sine(a: Line, b: Line) -> float:
     return a.dx * b.dy - a.dy * b.dx
 
 
+class NoCrossing(ArithmeticError):
+    """Two lines that should meet are parallel. Its arguments are the figure's title and the step, where known."""
+
+
 def crossing(a: Line, b: Line) -> Point:
+    turn = a.dx * b.dy - a.dy * b.dx
+    if not turn:
+        raise NoCrossing
     if a.dx == 0:
         a, b = b, a
     if b.dx == 0:
         return Point(b.x, a.height(b.x))
-    return a.point(((b.x - a.x) * b.dy - (b.y - a.y) * b.dx) / sine(a, b))
+    return a.point(((b.x - a.x) * b.dy - (b.y - a.y) * b.dx) / turn)
 
 
 def close_in(misfit: Callable[[float], float], a: float, b: float) -> float:

@@ -21,10 +21,13 @@ class Pencil:
             self._random.seed(f"{self.seed} {task}")
 
     def point(self, x: float, y: float) -> Point:
+        return self.moved(Point(x, y))
+
+    def moved(self, point: Point) -> Point:
         if self._random is None:
-            return Point(x, y)
+            return point
         spread = self.size / math.sqrt(2)
-        return Point(x + self._random.gauss(0, spread), y + self._random.gauss(0, spread))
+        return Point(point.x + self._random.gauss(0, spread), point.y + self._random.gauss(0, spread))
 
     def line(self, through: Point, dx: float, dy: float) -> Line:
         if self._random is None:

@@ -200,7 +200,7 @@ class Layout:
         for sheet in self.board.sheets:
             self._fit_stack(sheet, settled)
             for fig in sheet.stack:
-                if fig.set_off and fig.stated and fig.stated.key:
+                if fig.ordinates and fig.stated and fig.stated.key:
                     self._fit_set_off(sheet, fig, fig.stated)
             settled |= {fig.y.key for fig in sheet.stack if fig.y}
             if sheet.side and sheet.side.y and sheet.side.y.key not in settled:
@@ -255,7 +255,7 @@ class Layout:
         self.per_mm[scale.key] = self.board.round_up(least)
         while (finer := self.board.finer(self.per_mm[scale.key])) >= least / SET_OFF_GROWTH:
             before, times = self._extents[fig], least / finer
-            tips = (Point(a.x + times * (b.x - a.x), a.y + times * (b.y - a.y)) for a, b in fig.set_off)
+            tips = (Point(a.x + times * (b.x - a.x), a.y + times * (b.y - a.y)) for a, b in fig.ordinates)
             self._extents[fig] = bounds([Point(*sketched[:2]), Point(*sketched[2:]), *tips])
             if not self.stack_fits(sheet):
                 self._extents[fig] = before

@@ -22,7 +22,7 @@ class MemberDiagram:
     def _off(self, t: float, moment: float) -> Point:
         foot, height = self.axis.point(t * self.length), self.scale.mm(moment)
         tip = Point(foot.x + height * self.normal[0], foot.y + height * self.normal[1])
-        self.fig.set_off.append((foot, tip))
+        self.fig.ordinates.append((foot, tip))
         return tip
 
     def draw(self, moments: Sequence[tuple[float, float]]) -> None:

@@ -1,0 +1,107 @@
+"""What an element or a number claims to be. The board only keeps these; the check holds them against the solver.
+
+A subject is a question or a diagram of the model. The board does not look into it.
+"""
+
+from enum import StrEnum
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+if TYPE_CHECKING:
+    from .elements import Element
+
+
+class ParallelTo(NamedTuple):
+    """As a side is to its ray."""
+
+    other: "Element"
+
+
+class Relation(StrEnum):
+    JOINS = "joins"
+    LIES_ON = "lies on"
+    PARALLEL = "is parallel to"
+    SQUARE = "is square to"
+
+
+class ToMember(NamedTuple):
+    """How it stands to the line between two of the model's nodes."""
+
+    relation: Relation
+    start: int
+    end: int
+
+
+class OnDiagram(NamedTuple):
+    """Its corners lie on a diagram, and its number is the ordinate there.
+
+    The ordinates count from the diagram's own axis, or from a `base`: a closing line, or another diagram.
+    """
+
+    diagram: Any
+    base: Any = None
+
+
+class AsLongAs(NamedTuple):
+    question: Any
+
+
+class HasSign(NamedTuple):
+    """Its colour or its mark says that the value has this sign."""
+
+    question: Any
+    sign: int
+
+
+class Directed(NamedTuple):
+    """It points as the sum of some values does, each in a direction."""
+
+    parts: tuple[tuple[Any, tuple[float, float]], ...]
+
+
+class Displaced(NamedTuple):
+    """Each corner is a node, moved by so many times its displacements along x and y."""
+
+    moves: tuple[tuple[int, Any, Any], ...]
+    times: float
+
+
+class InWorstPlace(NamedTuple):
+    """An axle or a lane load stands where it gives an extreme."""
+
+    extreme: Any
+
+
+Claim = ParallelTo | ToMember | OnDiagram | AsLongAs | HasSign | Directed | Displaced | InWorstPlace
+
+
+class Says(NamedTuple):
+    """The number is a value, times a factor."""
+
+    question: Any
+    times: float = 1.0
+
+
+class SaysSize(NamedTuple):
+    """The number is the size of one value, or of the vector that two make."""
+
+    questions: tuple[Any, ...]
+
+
+class PoleDistance(NamedTuple):
+    """The number is the distance of a force polygon's poles from its load line."""
+
+    figure: str
+
+
+class Magnifies(NamedTuple):
+    """The number says how many times larger a figure draws its heights than its lengths, or its displacements."""
+
+    figure: str
+
+
+class Taken(StrEnum):
+    FROM_MODEL = "from-model"  # the number is one of the model's
+    FROM_LENGTH = "from-length"  # it is the length of its own element
+
+
+NumberClaim = Says | SaysSize | PoleDistance | Magnifies | Taken
