@@ -10,7 +10,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from graphostatik.board.geometry import NoCrossing
+from graphostatik.model.reading.files import LARGEST_DRAWING, decode, is_saved_drawing, read_bytes
 from graphostatik.plate.wording.phrases import LANGUAGES
+from graphostatik.verify.exhibit import OnBoard
 
 from .board import Board, Pencil
 from .board.collector import without_collector
@@ -85,9 +87,23 @@ def fair_copy(model: Model, pencil: Pencil, notes_height: float = 0.0) -> Drawin
 
 
 def check(drawing: Drawing, *, read: Iterable[str] = ()) -> Report:
-    """Hold the drawing's main values, its model's `expect` values and those in `read` against the solver."""
-    with naming(drawing.model.source):
-        return Report(drawing, [read] if isinstance(read, str) else read)
+    """Hold the drawing's ink, its main values, its model's `expect` values and those in `read` against the solver."""
+    with naming(drawing.model.source), without_collector():
+        return Report(OnBoard(drawing), [read] if isinstance(read, str) else read)
+
+
+def check_file(path: str | PathLike[str], *, read: Iterable[str] = (), pencil: float = 0.0, seed: int = 0) -> Report:
+    """Construct and check a model, or check a saved drawing as it stands."""
+    if not is_saved_drawing(Path(path)):
+        return check(construct(load(path), pencil=pencil, seed=seed), read=read)
+    from .export.saved import open_drawing
+
+    with naming(str(path)), without_collector():
+        if pencil:
+            raise refusal("pencil", "cannot redraw a saved drawing, which is judged as it stands; give its model")
+        saved = open_drawing(decode(read_bytes(Path(path), LARGEST_DRAWING)), str(path))
+        KINDS[saved.model.kind].admit(saved.model)
+        return Report(saved, read)
 
 
 def restyled(model: Model, paper: str | None, lang: str | None, mono: bool | None) -> Model:
@@ -165,7 +181,8 @@ def render(plate: Plate, path: Path, steps: bool = False) -> dict[Path, bytes]:
     if ending == ".json":
         from .export.objects import objects
 
-        return {path: json.dumps(objects(plate.drawing, plate.report), ensure_ascii=False).encode()}
+        found = objects(plate.drawing, plate.report, plate._composer.sheet_numbers())
+        return {path: json.dumps(found, ensure_ascii=False).encode()}
     if ending == ".csv":
         from .export.table import table
 

@@ -9,9 +9,10 @@ from .model.reading.errors import refusal, suggestion
 from .model.reading.spelling import respelt, with_keys
 
 if TYPE_CHECKING:
+    from graphostatik.construct.jobs import Construction
+
     from .board import Board
     from .compute.numbers import Numbers
-    from .construct.drawing import Construction
 
 
 class Kind(NamedTuple):
@@ -24,10 +25,7 @@ class Kind(NamedTuple):
     room: str = ""  # the package that holds its construction, if it has none of its own
 
     def _load(self, layer: str, suffix: str) -> Any:
-        module = self.module
-        if layer == "construct":
-            module = f"{self.room}.{module}" if self.room else f"{module}.construction"
-        return getattr(import_module(f"{__package__}.{layer}.{module}"), self.name + suffix)
+        return getattr(import_module(f"{__package__}.{layer}.{self.module}"), self.name + suffix)
 
     @property
     def model(self) -> type[Model]:
@@ -35,7 +33,8 @@ class Kind(NamedTuple):
 
     @property
     def construction(self) -> "Callable[[Model, Board], Construction]":
-        return self._load("construct", "Construction")  # type: ignore[no-any-return]
+        module = f"{self.room}.{self.module}" if self.room else f"{self.module}.construction"
+        return import_module(f"{__package__}.construct.{module}").construct  # type: ignore[no-any-return]
 
     @property
     def numbers(self) -> "Callable[[Model], Numbers]":

@@ -82,9 +82,10 @@ class Says(NamedTuple):
 
 
 class SaysSize(NamedTuple):
-    """The number is the size of one value, or of the vector that two make."""
+    """The number is the size of one value, or of the vector that two make, times a factor."""
 
     questions: tuple[Any, ...]
+    times: float = 1.0
 
 
 class PoleDistance(NamedTuple):

@@ -39,6 +39,7 @@ class Role(StrEnum):
     JOINT = "joint"
     SPACE = "space"
     TURNED = "rotation-plan"
+    RULE = "rule"  # between the rows of a table
     WEB = "web"  # of a structure that is only sketched
     AUXILIARY = "auxiliary"  # fine work: recorded, never printed
 
@@ -80,7 +81,7 @@ class Label(NamedTuple):
     quantity: str = "ratio"
     toward: Direction | None = None  # the side on which it should stand
     # "unit": 52.9 kN; "signed": +52.6; "bare": 7.00; "given": every digit of the input; "tick": those, bare;
-    # "axis": the symbol and the unit; "line": through the point (value, last), at the angle `place`
+    # "axis": the symbol and the unit; "line": through the point (value, last), at the angle `place`; "percent": 12
     form: str = "unit"
     rank: int = 1  # lower ranks are placed first; from 3 on, a label is left out rather than set far off
     phrase: str = ""  # the key of a phrase: in a table in place of the symbol, in a legend before it
@@ -122,7 +123,8 @@ class Reading(NamedTuple):
     quantity: str
     symbol: str = ""
     also_in: tuple[str, ...] = ()  # further figures, beside which it is printed
-    on_paper: bool = True  # if not, it is worked out from other readings and the data, and no ruler finds it
+    to_scale: bool = False  # `per_mm` is a scale that its figure states, and no product of two
+    is_worked_out: bool = False  # even if the record does not show that
     is_given: bool = False  # it only repeats the model's data
 
     @property
@@ -132,3 +134,8 @@ class Reading(NamedTuple):
     @property
     def value(self) -> float:
         return self.length * self.per_mm + 0.0
+
+
+def indexed(letter: str, number: int, count: int) -> str:
+    """The symbol of one among so many; the only one needs no index."""
+    return f"{letter}_{{{number}}}" if count > 1 else letter

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from .claims import Claim
-from .elements import Direction, Element, Label, Reading, Role, Shape
+from .elements import UP, Direction, Element, Label, Reading, Role, Shape
 from .geometry import Line, NoCrossing, Point, crossing, line_through
 from .pencil import Pencil
 from .record import Note, Tool
@@ -69,7 +69,7 @@ class Figure:
 
     def traced(self, x: float, y: float) -> Point:
         """A point of a curve that has been constructed."""
-        return self._made(Tool.TRACE, self.pencil.point(x, y) if y else Point(x, y))
+        return self._made(Tool.TRACE, self.pencil.point(x, y))
 
     def lay_off(self, start: Point, dx: float = 0.0, dy: float = 0.0) -> Point:
         """A given length, such as a load."""
@@ -143,7 +143,12 @@ class Figure:
         return element
 
     def read(self, start: Point, end: Point, along: Direction, scale: Scale, symbol: str = "") -> Reading:
-        return Reading(self.key, start, end, along, scale.per_mm, scale.quantity, symbol)
+        return Reading(self.key, start, end, along, scale.per_mm, scale.quantity, symbol, to_scale=True)
+
+    def height(self, point: Point, along: Direction = UP, symbol: str = "") -> Reading:
+        """From the level axis."""
+        assert self.y
+        return self.read(self.foot(point), point, along, self.y, symbol)
 
     def printed(self) -> list[Element]:
         return [element for element in self.elements if element.role is not Role.AUXILIARY]
@@ -156,3 +161,8 @@ def upright(x: float) -> Line:
 
 ORIGIN = Point(0.0, 0.0)
 AXIS = Line(0.0, 0.0, 1.0, 0.0)
+
+
+def scrap() -> Figure:
+    """A steady-handed figure for trying things out, of which nothing is kept."""
+    return Figure("scrap", "", "", Pencil(), Progress())

@@ -20,6 +20,10 @@ class Pencil:
         if self._random:
             self._random.seed(f"{self.seed} {task}")
 
+    def new_task(self) -> float:
+        """A name for a task that is done over and over, and is to have the same errors each time."""
+        return self._random.random() if self._random else 0.0
+
     def point(self, x: float, y: float) -> Point:
         return self.moved(Point(x, y))
 

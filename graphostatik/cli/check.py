@@ -7,7 +7,7 @@ import click
 from graphostatik import api
 from graphostatik.verify import Check, Report
 
-from .status import Status
+from .status import Status, first_of
 
 
 @click.command()
@@ -17,11 +17,14 @@ from .status import Status
 @click.option("--pencil", type=float, default=0.0, metavar="MM", help="Construct with an unsteady hand.")
 @click.option("--seed", type=int, default=0, metavar="N", help="The seed of the pencil's errors.")
 def check(models: tuple[str, ...], names: tuple[str, ...], as_json: bool, pencil: float, seed: int) -> None:
-    """Hold the drawn values against the computed ones."""
+    """Hold a drawing's lines and values against the computed ones.
+
+    A MODEL is constructed first. A drawing that `draw -o NAME.json` saved is judged as it stands.
+    """
     status, reports = Status(), []
     for path in models:
         with status.attempt():
-            reports.append(api.check(api.construct(api.load(path), pencil=pencil, seed=seed), read=names))
+            reports.append(api.check_file(path, read=names, pencil=pencil, seed=seed))
             status.note(reports[-1])
             if not as_json:
                 _print(reports[-1], bool(pencil))
@@ -36,33 +39,42 @@ def _figures(value: float, check: Check) -> str:
     return f"{round(value, decimals) + 0.0:.{decimals}f}"
 
 
+def _row(check: Check, exact: bool, pencil: bool) -> list[str]:
+    cells = [check.name if check.on_paper or check.is_given else f"{check.name} †", check.unit]
+    cells += _figures(check.drawn, check), _figures(check.computed, check)
+    if exact:
+        cells.append("" if check.exact is None else _figures(check.exact, check))
+    if pencil:
+        cells.append(_figures(check.drawn - check.computed, check))
+    return [*cells, "FAILED" if not check.ok else "given" if check.is_given else "ok"]
+
+
 def _print(report: Report, pencil: bool) -> None:
     exact = any(check.exact is not None for check in report.checks)
-    head = ["value", "unit", "drawn", "computed", *["exact"] * exact, *["off by"] * pencil, ""]
-    rows = [
-        [
-            check.name + " †" * (not check.on_paper),
-            check.unit,
-            _figures(check.drawn, check),
-            _figures(check.computed, check),
-            *["" if check.exact is None else _figures(check.exact, check)] * exact,
-            *[_figures(check.drawn - check.computed, check)] * pencil,
-            "ok" if check.ok else "FAILED",
-        ]
-        for check in report.checks
-    ]
+    further = [name for name, shown in (("exact", exact), ("off by", pencil)) if shown]
+    head, rows = ["value", "unit", "drawn", "computed", *further, ""], [_row(check, exact, pencil) for check in report]
     click.echo(": ".join(filter(None, (report.model.source, " ".join(report.model.title.split())))))
     (_rich_table if sys.stdout.isatty() else _plain_table)(head, rows)
-    if not all(check.on_paper for check in report.checks):
-        click.echo("† worked out from readings and the data; not a length on the plate")
-    failed = [check for check in report.checks if not check.ok]
-    for check in () if pencil else failed:
-        click.echo(f"{check.name}: " + "; ".join(check.faults))
+    if not all(check.on_paper or check.is_given for check in report):
+        click.echo("† worked out; not found by construction on the plate")
+    if not pencil:
+        for line in (
+            *(f"{check.name}: " + "; ".join(check.faults) for check in report if not check.ok),
+            *first_of(report.faults),
+        ):
+            click.echo(line)
     for warning in report.warnings:
         click.echo(f"warning: {warning}")
-    count = len(report.checks)
-    verdict = f"{len(failed)} of {count} checks failed" if failed else f"all {count} checks passed"
-    click.echo(verdict + ", as an unsteady hand's must" * bool(pencil and failed))
+    click.echo(_verdict(report) + (", as an unsteady hand's must" if pencil and not report.ok else ""))
+
+
+def _verdict(report: Report) -> str:
+    failed, count = sum(not check.ok for check in report), sum(not (check.is_given and check.ok) for check in report)
+    if failed:
+        return f"{failed} of {count} checks failed"
+    if report.faults:
+        return f"all {count} values agree, but the drawing failed its check"
+    return f"all {count} checks passed"
 
 
 def _plain_table(head: list[str], rows: list[list[str]]) -> None:
@@ -85,5 +97,5 @@ def _rich_table(head: list[str], rows: list[list[str]]) -> None:
         *(Column(name, justify="right" if k > 1 else "left") for k, name in enumerate(head)), box=box.SIMPLE_HEAD
     )
     for *cells, verdict in rows:
-        table.add_row(*map(Text, cells), Text(verdict, "green" if verdict == "ok" else "bold red"))
+        table.add_row(*map(Text, cells), Text(verdict, "bold red" if verdict == "FAILED" else "green"))
     Console().print(table)

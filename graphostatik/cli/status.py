@@ -1,7 +1,7 @@
 """Refusals and the exit status."""
 
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import NoReturn
 
@@ -9,12 +9,19 @@ import click
 
 from graphostatik.model.reading.errors import ModelError
 from graphostatik.verify import Report
+from graphostatik.verify.report import value_faults
 
 FAILED, REFUSED = 1, 2
+MOST_FAULTS = 20  # in the ink, that are printed
+
+
+def first_of(faults: Sequence[str]) -> list[str]:
+    more = [f"and {len(faults) - MOST_FAULTS} more"] if len(faults) > MOST_FAULTS else []
+    return [*faults[:MOST_FAULTS], *more]
 
 
 def complaints_of(report: Report) -> list[str]:
-    faults = [f"check failed: {check.name}: {fault}" for check in report.checks for fault in check.faults]
+    faults = [f"check failed: {fault}" for fault in (*value_faults(report), *first_of(report.faults))]
     return [f"{report.model.source}: {line}" for line in faults + [f"warning: {each}" for each in report.warnings]]
 
 

@@ -1,103 +1,72 @@
 """A beam's values, by the three-moment equation and again by the stiffness method."""
 
-from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 
-from graphostatik.compute.solvers.member import Ends, Member, members
+from graphostatik.compute.solvers.member import members
 from graphostatik.compute.solvers.moving import Moving
+from graphostatik.compute.solvers.solved_girder import SolvedGirder, stated_of
 from graphostatik.compute.solvers.unit_loads import UnitLoads
 from graphostatik.model.beam import Beam
-from graphostatik.model.names.asking import is_of_a_line
-from graphostatik.model.names.grammar import LEFT, RIGHT, Question
-from graphostatik.model.parts.girder import Girder
+from graphostatik.model.names.beam import AtSection, DeflectionAt, DislocatedMoments, ElasticWeight, FixedPointOf
+from graphostatik.model.names.grammar import LEFT, RIGHT
+from graphostatik.model.names.lines import OfALine
+from graphostatik.model.names.questions import Diagram, Question
 
-from .numbers import Answer, Caution, line_magnitudes
+from .numbers import Answer, Caution, Numbers, Profile, line_magnitudes, tension_side
 from .solvers import stiffness, three_moment
 
-EQUAL_PEAKS = 1e-10
 
-
-class Solution:
-    def __init__(self, girder: Girder, members: Sequence[Member], forces: Sequence[float], ends: list[Ends]) -> None:
-        self.girder, self.ends = girder, ends
-        self.node_forces = dict(zip(girder.nodes, forces, strict=True))
-        self.bendings = [member.bending(found) for member, found in zip(members, ends, strict=True)]
-        self._landmarks = set(girder.landmarks)
-        self._peaks: dict[tuple[str, int], list[tuple[float, float]]] = {}
-
-    def effect(self, what: str, x: float, side: int) -> float:
-        if what == "R":
-            return self.effect("V", x, RIGHT) - self.effect("V", x, LEFT) + self.node_forces[x]
-        index = (bisect_left if side == LEFT else bisect_right)(self.girder.nodes, x) - 1
-        return self.bendings[index].value(what, x, side) if 0 <= index < len(self.bendings) else 0.0
-
-    def extreme(self, question: Question) -> tuple[float, float]:
-        """Its place and value. Of equal peaks, the leftmost under a load or support counts, else the leftmost."""
-        assert question.of
-        girder, what, sign = self.girder, question.of.what, 1 if question.what == "max" else -1
-        first, last = 0, len(self.bendings)
-        if question.number:
-            first, last = (
-                bisect_left(girder.nodes, b.x) for b in girder.bearings[question.number - 1 : question.number + 1]
-            )
-        for k in range(first, last):
-            if (what, k) not in self._peaks:
-                self._peaks[what, k] = list(self.bendings[k].peaks(what))
-        peaks = [peak for k in range(first, last) for peak in self._peaks[what, k]]
-        enough = max(sign * value for _, value in peaks) - EQUAL_PEAKS * max(abs(value) for _, value in peaks)
-        equal = [peak for peak in peaks if sign * peak[1] >= enough]
-        return next((peak for peak in equal if peak[0] in self._landmarks), equal[0])
-
-    def value(self, question: Question) -> float:
-        if question.what == "at":
-            assert question.of
-            return self.extreme(question.of)[0]
-        if question.what in ("max", "min"):
-            return self.extreme(question)[1]
-        return self.effect(question.what, question.x, question.side)
-
-
-class BeamNumbers:
+class BeamNumbers(Numbers):
     def __init__(self, beam: Beam) -> None:
         self.girder = girder = beam.girder
-        self.train = beam.train
+        self.train, self.moment_side = beam.train, tension_side(beam)
         self.members, forces = members(girder)
         self.first, self.second = (
-            Solution(girder, self.members, forces, solver(girder, self.members, forces))
+            SolvedGirder(girder, self.members, forces, solver(girder, self.members, forces))
             for solver in (three_moment.solve, stiffness.solve)
         )
 
     @cached_property
-    def _fixed_points(self) -> dict[str, list[float]]:
-        return {name: three_moment.fixed_points(self.girder, self.members, name == "J") for name in "JK"}
+    def _fixed_points(self) -> dict[bool, list[float]]:
+        return {left: three_moment.fixed_points(self.girder, self.members, left) for left in (True, False)}
 
     @cached_property
-    def _moving(self) -> Moving:
-        def permanent(effect: Question) -> list[float]:
-            return [
-                self.first.effect(effect.what, effect.x, side)
-                for side in ([effect.side] if effect.side else [LEFT, RIGHT])
-            ]
+    def _unit_loads(self) -> UnitLoads:
+        return UnitLoads(self.girder)
 
-        loads = UnitLoads(self.girder)
+    @cached_property
+    def moving(self) -> Moving:
+        def permanent(effect: AtSection) -> list[float]:
+            sides = [effect.side] if effect.side else [LEFT, RIGHT]
+            return [self.first.value(replace(effect, side=side)) for side in sides]
+
+        loads = self._unit_loads
         return Moving(self.train, loads.influence, permanent, loads.ordinate, list(self.girder.bearing_at))
 
     def answer(self, question: Question) -> Answer:
-        if question.what in ("V-", "V+"):
-            assert question.of and question.of.of
-            shear = Question("V", "force", question.of.of.x, LEFT if question.what == "V-" else RIGHT)
-            return Answer(self._moving.going_with(question.of, shear))
-        if is_of_a_line(question):
-            return Answer(self._moving.value(question))
-        what, span = question.what, question.number - 1
-        if what in "JK":
-            return Answer(self._fixed_points[what][span])
-        if what in "UW":
-            member = self.members[span]
-            weight = -(member.beta + (member.alpha if what == "U" else member.gamma)) * self.girder.stretches[0].EI
-            return Answer(*(weight * solution.ends[span][what == "W"] for solution in (self.first, self.second)))
+        match question:
+            case OfALine():
+                return Answer(self.moving.value(question))
+            case FixedPointOf(span, from_left):
+                return Answer(self._fixed_points[from_left][span])
+            case ElasticWeight(span, at_left):
+                member = self.members[span]
+                weight = -(member.beta + (member.alpha if at_left else member.gamma)) * self.girder.stretches[0].EI
+                ends = (solution.ends[span] for solution in (self.first, self.second))
+                return Answer(*(weight * (own.moment_start if at_left else own.moment_end) for own in ends))
         return Answer(self.first.value(question), self.second.value(question))
+
+    def profile(self, diagram: Diagram) -> Profile:
+        if isinstance(diagram, DislocatedMoments):
+            moments = self._unit_loads.dislocated(diagram.effect)
+            stiffness = 1.0 if isinstance(diagram.effect, DeflectionAt) else diagram.stiffness
+            return Profile(lambda places: moments(places) / stiffness, (0.0, self.girder.length), -1)
+        return self.first.profile(diagram, self.moment_side)
+
+    def stated(self) -> list[float]:
+        return stated_of(self.girder)
 
     @cached_property
     def _magnitudes(self) -> dict[str, float]:
@@ -135,7 +104,7 @@ class BeamNumbers:
 
     def cautions(self) -> Iterator[Caution]:
         if self.girder.has_stiffness:
-            sags = (abs(b.value("w", x, LEFT)) for b in self.first.bendings for x in ((b.start + b.end) / 2, b.end))
+            sags = (abs(b.deflection(x, LEFT)) for b in self.first.bendings for x in ((b.start + b.end) / 2, b.end))
             if max(*sags, abs(self.first.bendings[0].w_start)) > self.girder.longest_field / 20:
                 yield Caution(
                     "large-deflection", "the deflection exceeds a twentieth of the span; check EI and its units"
@@ -145,4 +114,4 @@ class BeamNumbers:
         return self._largest.get(quantity, 0.0)
 
     def magnitude(self, quantity: str) -> float:
-        return self._magnitudes[quantity]
+        return self._magnitudes.get(quantity, 0.0)

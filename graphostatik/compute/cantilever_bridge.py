@@ -1,14 +1,16 @@
 """Habashi's weight formulas, evaluated."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from graphostatik.model.cantilever_bridge import BEST_PHI, BEST_XI, Built, CantileverBridge
-from graphostatik.model.names.grammar import Question
+from graphostatik.model.cantilever_bridge import BEST_PHI, BEST_XI, USUAL_SIDE, Built, CantileverBridge
+from graphostatik.model.names.beam import MomentDiagram
+from graphostatik.model.names.charts import ChartCurve
+from graphostatik.model.names.questions import Diagram, Question
 from graphostatik.model.reading.errors import refusal
 
-from .numbers import Answer, Caution
+from .numbers import Answer, Caution, Numbers, Profile, pointwise
 
 
 def weights(span: float, xi: float, load: float, suspended: float, cantilever: float) -> tuple[float, float]:
@@ -25,12 +27,18 @@ def side_weight(side: float, span: float, main: float, load: float, limit: float
     square = (side / span) ** 2
     if side <= 0.4 * span:
         return side / (limit + side / 2) / square * (0.2622 * main + (0.345 - square / 2) * load)
+    return greatest_root(*side_cubic(side, span, main, load, limit))
+
+
+def side_cubic(side: float, span: float, main: float, load: float, limit: float) -> list[float]:
+    """Its root is the weight of a side span that is longer than 0.4 of the main one."""
+    square = (side / span) ** 2
     share = 0.345 / square - 0.5 if side <= 0.48 * span else 1 - 0.46 / square + 0.185 / square**2 - 0.01825 / square**3
     reach = main / square
-    return greatest_root((limit - side) / side, 0.3488 * reach - share * load, -0.10645 * reach**2, 0.00796 * reach**3)
+    return [(limit - side) / side, 0.3488 * reach - share * load, -0.10645 * reach**2, 0.00796 * reach**3]
 
 
-class CantileverBridgeNumbers:
+class CantileverBridgeNumbers(Numbers):
     @staticmethod
     def admit(model: CantileverBridge) -> None:
         if CantileverBridgeNumbers(model).values.get("g_side", 1.0) <= 0:
@@ -42,6 +50,7 @@ class CantileverBridgeNumbers:
         span, xi, carried = model.span, model.xi or values["xi_best"], model.deck + model.traffic
         hung, arm = xi * span, (1 - xi) * span / 2
         on_arm = carried + (values["g_H"] - xi * values["g_h"]) / (1 - xi)
+        self.xi, self.hung, self.arm, self.on_arm = xi, hung, arm, on_arm
         values["M_middle"] = (carried + values["g_h"]) * hung**2 / 8
         values["M_pier"] = -(carried + values["g_h"]) * hung / 2 * arm - on_arm * arm**2 / 2
 
@@ -64,11 +73,11 @@ class CantileverBridgeNumbers:
         own, main = weights(model.span, model.xi or suspended / limit, self.load, suspended, cantilever)
         found = {"g_h": own, "g_H": main, "xi_best": suspended / limit, "L_limit": limit, "L_practical": limit / 4}
         if model.depth:
-            flat = model.depth / model.span
-            found["xi_lorin"] = greatest_root(6, 24 * flat - 7.5, 3 + 16 * flat, -1.5)
+            found["xi_lorin"] = greatest_root(*self._lorin())
         if model.side_span:
             load = self._load(model.side.phi_deck or model.phi_deck, model.side.phi_traffic or model.phi_traffic)
-            found["g_side"] = side_weight(model.side_span, model.span, main, load, model.side.limit or cantilever)
+            self._side = model.side_span, model.span, main, load, model.side.limit or cantilever
+            found["g_side"] = side_weight(*self._side)
         return found | {"suspended_limit": suspended, "cantilever_limit": cantilever}
 
     def _assessed(self, built: Built) -> dict[str, float]:
@@ -84,8 +93,50 @@ class CantileverBridgeNumbers:
             found |= {"mu": whole / (beta * limit), "g_best": best, "saving": 1 - best / built.g_H}
         return found | {"cantilever_limit": limit}
 
+    def _lorin(self) -> list[float]:
+        flat = (self.model.depth or 0.0) / self.model.span
+        return [6, 24 * flat - 7.5, 3 + 16 * flat, -1.5]
+
     def answer(self, question: Question) -> Answer:
-        return Answer(self.values[question.what])
+        return Answer(self.values[question.word])
+
+    def _moment(self, x: float, side: float) -> float:
+        """Under the full load, at a distance from the bridge's middle."""
+        half, pier = self.hung / 2, self.model.span / 2
+        on_hung = self.model.deck + self.model.traffic + self.values["g_h"]
+        if x <= half:
+            return on_hung * (half**2 - x**2) / 2
+        if x <= pier:
+            return -on_hung * half * (x - half) - self.on_arm * (x - half) ** 2 / 2
+        left = pier + side - x
+        return self.values["M_pier"] * left / side + self.on_arm * left * (side - left) / 2
+
+    def _side_needed(self, assumed: float) -> float:
+        cubic = side_cubic(*self._side)
+        return assumed - float(np.polyval(cubic, assumed)) / (cubic[0] * assumed**2)
+
+    def _weights_at(self, span: float) -> tuple[float, float]:
+        return weights(span, self.xi, self.load, self.values["suspended_limit"], self.values["cantilever_limit"])
+
+    def profile(self, diagram: Diagram) -> Profile:
+        if diagram == MomentDiagram():
+            side = self.model.side_span or USUAL_SIDE * self.model.span
+            middle = side + self.model.span / 2
+            return Profile(pointwise(lambda x: self._moment(abs(x - middle), side)), (0.0, 2 * middle), -1)
+        values = self.values
+        curves: dict[Diagram, Callable[[float], float]] = {
+            ChartCurve("suspended-limit"): lambda xi: values["suspended_limit"] / xi,
+            ChartCurve("cantilever-limit"): lambda xi: values["cantilever_limit"] / (0.5 - xi / 2),
+            ChartCurve("lorin"): lambda xi: float(np.polyval(self._lorin(), xi)),
+            ChartCurve("g_h"): lambda span: self._weights_at(span)[0],
+            ChartCurve("g_H"): lambda span: self._weights_at(span)[1],
+            ChartCurve("side-assumed"): lambda assumed: assumed,
+            ChartCurve("side-needed"): self._side_needed,
+        }
+        return Profile(pointwise(curves[diagram]), None, 1)
+
+    def stated(self) -> list[float]:
+        return [] if self.model.built else [self.values["suspended_limit"], self.values["cantilever_limit"]]
 
     def cautions(self) -> Iterator[Caution]:
         model = self.model
@@ -93,9 +144,3 @@ class CantileverBridgeNumbers:
             yield Caution("impractical", "the span is past the practical limit, a quarter of the limit span")
         if "g_side" in self.values and (model.side_span or 0.0) > 0.52 * model.span:
             yield Caution("long-side", "Habashi's table bears out his side-span equations only up to 0.51 of the span")
-
-    def largest(self, quantity: str) -> float:
-        return 0.0
-
-    def magnitude(self, quantity: str) -> float:
-        return 0.0

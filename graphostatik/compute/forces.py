@@ -2,20 +2,22 @@
 
 import numpy as np
 
-from graphostatik.compute.solvers.vectors import force_vector, unit_vector
+from graphostatik.compute.solvers.vectors import force_vector, sizes_and_angles, unit_vector
 from graphostatik.model.forces import Forces
-from graphostatik.model.names.grammar import Question
+from graphostatik.model.names.forces import ForceOnLine
+from graphostatik.model.names.questions import Question
 
-from .numbers import Answer, Caution
+from .numbers import Answer, Numbers
 
 
-class ForcesNumbers:
+class ForcesNumbers(Numbers):
     def __init__(self, model: Forces) -> None:
         places = np.array([force.at for force in model.forces] + [line.through for line in model.balance])
         vectors = np.array(
             [force_vector(force) for force in model.forces] + [unit_vector(b.angle) for b in model.balance]
         )
         count = len(model.forces)
+        self._forces = vectors[:count]
 
         def moments(about: np.typing.ArrayLike) -> np.typing.NDArray[np.float64]:
             arms = places - np.asarray(about)
@@ -39,13 +41,15 @@ class ForcesNumbers:
         self._largest["length"] = size
 
     def answer(self, question: Question) -> Answer:
-        return Answer(float(self._holding[question.number] if question.what == "F" else self._values[question.what]))
+        return Answer(
+            float(self._holding[question.line] if isinstance(question, ForceOnLine) else self._values[question.word])
+        )
 
-    def cautions(self) -> list[Caution]:
-        return []
+    def stated(self) -> list[float]:
+        return sizes_and_angles(self._forces)
 
     def largest(self, quantity: str) -> float:
-        return self._largest[quantity]
+        return self._largest.get(quantity, 0.0)
 
     def magnitude(self, quantity: str) -> float:
-        return self._magnitudes[quantity]
+        return self._magnitudes.get(quantity, 0.0)

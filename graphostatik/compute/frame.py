@@ -1,23 +1,59 @@
 """A frame by the frame solver."""
 
-from collections.abc import Iterator
-from functools import cache, cached_property
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 
-from graphostatik.compute.solvers.frame_solver import State
-from graphostatik.compute.solvers.moving import Influence, Moving, sample_places
+from graphostatik.compute.solvers.influence import Influence, sample_places
+from graphostatik.compute.solvers.linear import Array
+from graphostatik.compute.solvers.moving import Moving
 from graphostatik.compute.solvers.stability import admit_frame
+from graphostatik.compute.solvers.vectors import member_profile, sizes_and_angles, stated_of_net
 from graphostatik.model.frame import Frame
-from graphostatik.model.names.asking import is_of_a_line
-from graphostatik.model.names.grammar import LEFT, RIGHT, Question
+from graphostatik.model.names.frame import LaidOutMoments, Restrained, SectionMoment, WithoutHaunches
+from graphostatik.model.names.lines import OfALine
+from graphostatik.model.names.net import EndMoment, MemberMoments
+from graphostatik.model.names.questions import Diagram, Question
 
-from .loaded_frame import LoadedFrame
-from .numbers import Answer, Caution, line_magnitudes
+from .loaded_frame import Band, LoadedFrame, Pull
+from .numbers import Answer, Caution, Numbers, Profile, line_magnitudes, pointwise, tension_side
 
 
-class FrameNumbers:
+class _DeckLines:
+    """What a unit load does as it travels over the deck."""
+
+    def __init__(self, frame: LoadedFrame, nodes: Sequence[int]) -> None:
+        self.frame, self.net = frame, frame.net
+        self.bars = [self.net.joining[pair] for pair in pairwise(nodes)]
+        self.edges = frame.deck_edges(nodes)
+        self.degree = 11 if any(self.net.bars[k].haunch for k in self.bars) else 3
+        places = sample_places(self.edges, self.degree).ravel()
+        spans = np.searchsorted([self.net.points[node][0] for node in nodes], places) - 1
+        self.states = [frame.unit_load(self.bars[span], x) for span, x in zip(spans, places, strict=True)]
+
+    def influence(self, effect: Question) -> Influence:
+        if isinstance(effect, SectionMoment):
+            return self._inside(effect)
+        samples = np.reshape([self.frame.value(effect, state) for state in self.states], (-1, self.degree + 1))
+        return Influence(self.edges, samples, self.net.size if isinstance(effect, EndMoment) else 1.0)
+
+    def _inside(self, effect: SectionMoment) -> Influence:
+        """From the end moments, and from the load itself while it stands on the member."""
+        near, far = effect.end, 1 - effect.end
+        x0, x1 = (self.net.points[self.net.bars[effect.bar].nodes[end]][0] for end in (near, far))
+        t, on_deck = effect.x / self.frame.lengths[effect.bar], effect.bar in self.bars
+        cuts = np.union1d(self.edges, [x0 + t * (x1 - x0)] if on_deck and 0 < t < 1 else [])
+        at = sample_places(cuts, self.degree)
+        first, last = (self.influence(EndMoment(effect.bar, end)).values(at) for end in (near, far))
+        u = np.clip((at - x0) / (x1 - x0), 0, 1) if on_deck else 0.0 * at
+        own = (x1 - x0) * np.minimum(u * (1 - t), t * (1 - u))
+        return Influence(cuts, own + t * last - (1 - t) * first, self.net.size)
+
+
+class FrameNumbers(Numbers):
     @staticmethod
     def admit(model: Frame) -> None:
         admit_frame(model.jointed)
@@ -30,47 +66,40 @@ class FrameNumbers:
         return LoadedFrame(self.model, self.net.without_haunches())
 
     @cached_property
-    def _moving(self) -> Moving:
-        (nodes, stations, _), net = self.model.roadway, self.net
-        edges, haunched = (
-            self.solved.deck_edges(nodes),
-            any(net.bars[net.joining[pair]].haunch for pair in pairwise(nodes)),
-        )
-        places = sample_places(edges, 11 if haunched else 3)
-
-        @cache
-        def states() -> list[State]:
-            spans = np.searchsorted(stations, places.ravel()).tolist()
-            bars = (net.joining[nodes[k - 1], nodes[k]] for k in spans)
-            return [self.solved.unit_load(k, x) for k, x in zip(bars, places.ravel(), strict=True)]
-
-        def inside(effect: Question) -> Influence:
-            """From the end moments, and from the load itself while it stands on the member."""
-            bar = net.bars[effect.number]
-            t, (x0, x1) = effect.x / bar.length, (net.points[node][0] for node in bar[1:3])
-            on_deck = any(net.joining[pair] == effect.number for pair in pairwise(nodes))
-            cuts = np.union1d(edges, [x0 + t * (x1 - x0)] * (on_deck and 0 < t < 1))
-            at = sample_places(cuts, places.shape[1] - 1)
-            first, last = (influence(effect._replace(what="M", side=side)).values(at) for side in (RIGHT, LEFT))
-            u = np.clip((at - x0) / (x1 - x0), 0, 1) if on_deck else 0.0 * at
-            own = (x1 - x0) * np.minimum(u * (1 - t), t * (1 - u))
-            return Influence(cuts, effect.side * (own + t * last - (1 - t) * first), net.size)
-
-        def influence(effect: Question) -> Influence:
-            if effect.what == "Mx":
-                return inside(effect)
-            if effect.what == "M":
-                samples = [state.moments[effect.number, int(effect.side == LEFT)] for state in states()]
-            else:
-                samples = [state.reactions[effect.number, "xy".index(effect.what[1])] for state in states()]
-            return Influence(edges, np.reshape(samples, places.shape), net.size if effect.what == "M" else 1.0)
-
-        return Moving(self.model.train, influence, lambda effect: [self.solved.value(effect)], supports=stations)
+    def moving(self) -> Moving:
+        lines = _DeckLines(self.solved, self.model.roadway.nodes)
+        supports = self.model.roadway.places
+        return Moving(self.model.train, lines.influence, lambda effect: [self.solved.value(effect)], supports=supports)
 
     def answer(self, question: Question) -> Answer:
-        if is_of_a_line(question):
-            return Answer(self._moving.value(question))
-        return Answer(self._plain.value(question.of) if question.of else self.solved.value(question))
+        match question:
+            case OfALine():
+                return Answer(self.moving.value(question))
+            case WithoutHaunches(of):
+                return Answer(self._plain.value(of))
+        return Answer(self.solved.value(question))
+
+    def profile(self, diagram: Diagram) -> Profile:
+        match diagram:
+            case MemberMoments(bar, haunched):
+                frame = self.solved if haunched else self._plain
+                return member_profile(self.net, bar, frame.sagging(bar, frame.state), tension_side(self.model))
+            case LaidOutMoments(bar, start, restrained):
+                frame = self.solved
+                state = {Restrained.HELD: frame.held, Restrained.FREE: frame.state}.get(restrained)
+                return Profile(pointwise(frame.sagging(bar, state)), (0.0, float(frame.lengths[bar])), -1, (start, 0.0))
+        raise LookupError(diagram)
+
+    def stated(self) -> list[float]:
+        frame = self.solved
+        forces, heights = list(frame.on_nodes[:, :2]), []
+        for number, loads in enumerate(frame.on_members):
+            forces += [load.force for load in loads if isinstance(load, Pull)]
+            bands = [load for load in loads if isinstance(load, Band)]
+            for band in bands:
+                forces += list(np.diag(sum(pull.force for pull in band.pulls())))
+            heights += _heights(bands, frame.along[number])
+        return [*sizes_and_angles(forces), *heights, *frame.on_nodes[:, 2].tolist(), *stated_of_net(self.net)]
 
     def cautions(self) -> Iterator[Caution]:
         if any(part.present("EA", "A") for part in (self.model, *self.model.members)):
@@ -89,4 +118,15 @@ class FrameNumbers:
         force = len(self.net.bars) * force + (100 * (train.q * size + sum(train.axles)) if train else 0.0)
         give = sum(member.alpha for member in self.solved.members) * size**2
         sizes = {"length": size, "force": force, "moment": force * size, "deflection": force * give}
-        return (sizes | line_magnitudes(size, 0.0))[quantity]
+        return (sizes | line_magnitudes(size, 0.0)).get(quantity, 0.0)
+
+
+def _heights(bands: Sequence[Band], along: Array) -> list[float]:
+    """Per length of plan or of height, with the loads of one stretch and one shape added up."""
+    sums: dict[tuple[float, ...], Array] = defaultdict(lambda: np.zeros(2))
+    for places, forces in bands:
+        for axis in (0, 1):
+            if forces[:, axis].any():
+                shape = round(forces[0, axis] / forces[:, axis].sum(), 9)
+                sums[*places, axis, shape] += forces[:, axis] / along[1 - axis]
+    return [float(height) for ends in sums.values() for height in ends]

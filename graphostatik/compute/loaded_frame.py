@@ -1,20 +1,35 @@
 """A frame under its loads, by the frame solver."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from graphostatik.compute.solvers.frame_solver import Bar, FrameSolver, State
+from graphostatik.compute.solvers.frame_solver import Bar, FrameSolver, Restraint, State
 from graphostatik.compute.solvers.linear import Array
 from graphostatik.compute.solvers.member import Ends, Member, members
 from graphostatik.compute.solvers.unit_loads import smooth_edges
 from graphostatik.compute.solvers.vectors import bar_axes, force_vector, loads_on_nodes, restraints
 from graphostatik.model.frame import Frame, OnMember
-from graphostatik.model.names.grammar import LEFT, Question
+from graphostatik.model.names.frame import (
+    EndForce,
+    FarTurn,
+    FixedDistance,
+    HoldingForce,
+    JointGive,
+    NearTurn,
+    SectionMoment,
+    Shifts,
+    StiffnessShare,
+    SwayShare,
+    WhenHeld,
+    WhenSwayed,
+)
+from graphostatik.model.names.net import Displacement, EndMoment, NodeReaction, OfEnd
+from graphostatik.model.names.questions import Question
 from graphostatik.model.parts.girder import PointLoad, SpreadLoad, on_pins, stretches_of
 from graphostatik.model.parts.net import Net
 
@@ -75,6 +90,7 @@ class LoadedFrame:
         for number, bar in enumerate(net.bars):
             self.loads[list(bar.nodes), :2] += self.on_ends(number, self.pulls(number))
         self.turns = np.array([(member.theta_start, member.theta_end) for member in self.members])
+        self.swayed, self.shares = cache(self._swayed), cache(self._shares)
         self.state = self.solver.solve(self.loads, self.turns)
 
     def _member(self, number: int) -> Member:
@@ -124,35 +140,86 @@ class LoadedFrame:
         return np.sort(edges)
 
     @cached_property
-    def fixed_points(self) -> Array:
-        """Each end's distance from its own, by iterating on the stiffnesses of all ends at once."""
-        frame, count = self.jointed, 2 * len(self.members)
+    def _constants(self) -> dict[type[OfEnd], Array]:
+        """Of every end, by iterating on the stiffnesses of all at once."""
+        count, built_in = 2 * len(self.members), list(self.jointed.built_in)
         near, beta = np.array([(turn, own.beta) for own in self.members for turn in (own.alpha, own.gamma)]).T
         far, beside = np.arange(count) ^ 1, np.zeros((count, count))
-        for ends in frame.joints.values():
+        for ends in self.jointed.joints.values():
             beside[np.ix_(ends, ends)] = 1 - np.eye(len(ends))
-        built_in = list(frame.built_in)
         carried = np.zeros(count)  # the moment that arrives at an end, for 1 at the other
         for _ in range(MOST_PASSES):
-            before, spring = carried, beside @ (1 / (near - beta * carried[far]))
+            before, stiffness = carried, 1 / (near - beta * carried[far])
+            spring = beside @ stiffness
             carried = beta * spring / (near * spring + 1)
             carried[built_in] = (beta / near)[built_in]
             if np.abs(carried - before).max() < 1e-15:
                 break
-        lengths: Array = np.repeat(self.lengths, 2)
-        return lengths * carried / (1 + carried)
+        spring[built_in] = np.inf
+        with np.errstate(divide="ignore"):
+            give = 1 / spring
+        return {
+            FixedDistance: np.repeat(self.lengths, 2) * carried / (1 + carried),
+            NearTurn: near,
+            FarTurn: beta,
+            JointGive: give,
+            StiffnessShare: stiffness / (stiffness + spring),
+        }
 
-    def value(self, question: Question) -> float:
-        what, number, state, end = question.what, question.number, self.state, int(question.side == LEFT)
-        if what == "M":
-            return float(state.moments[number, end])
-        if what == "J":
-            return float(self.fixed_points[2 * number + end])
-        if what == "Mx":
-            member, (first, last) = self.members[number], state.moments[number].tolist()
-            bending = member.bending(Ends(-first, last, 0.0, 0.0))
-            return question.side * bending.value("M", member.start + question.x, 1)
-        if what == "N":
-            passed = self.on_ends(number, self.pulls(number))[end] @ self.along[number]
-            return float(state.axial[number] + question.side * passed)
-        return float((state.reactions if what[0] == "R" else state.moved)[number, "xy".index(what[1])])
+    def sagging(self, bar: int, state: State | None) -> Callable[[float], float]:
+        """A member's moment at a distance from its start; without a state, on two pins."""
+        first, last = state.moments[bar].tolist() if state else (0.0, 0.0)
+        return self.members[bar].bending(Ends(-first, last, 0.0, 0.0)).moment
+
+    @cached_property
+    def _pinned_down(self) -> FrameSolver:
+        """With every joint held. Its members may then stretch, as nothing lets them."""
+        held = [Restraint(node, way) for node in range(len(self.net.names)) for way in ((1, 0, 0), (0, 1, 0))]
+        held += [restraint for restraint in restraints(self.net) if restraint.direction[2]]
+        return FrameSolver(self.net.points, [bar._replace(give=1.0) for bar in self.bars], held)
+
+    @cached_property
+    def held(self) -> State:
+        return self._pinned_down.solve(self.loads, self.turns)
+
+    def _swayed(self, shifts: Shifts) -> State:
+        moves = np.diff(np.array(shifts)[np.array([bar.nodes for bar in self.net.bars])], axis=1)[:, 0]
+        psi = (moves[:, 1] * self.along[:, 0] - moves[:, 0] * self.along[:, 1]) / self.lengths
+        return self._pinned_down.solve(loads_on_nodes(self.net), np.column_stack([-psi, psi]))
+
+    def _shares(self, trials: tuple[Shifts, ...]) -> Array:
+        columns = np.reshape(trials, (len(trials), -1)).T
+        sizes = np.abs(columns).max(axis=0)
+        return np.asarray(np.linalg.lstsq(columns / sizes, self.state.moved[:, :2].ravel(), rcond=None)[0] / sizes)
+
+    def value(self, question: Question, state: State | None = None) -> float:
+        state = state or self.state
+        match question:
+            case OfEnd():
+                return self._of_end(question, state)
+            case NodeReaction(node, axis):
+                return float(state.reactions[node, axis])
+            case Displacement(node, axis):
+                return float(state.moved[node, axis])
+            case HoldingForce(sway):
+                return float(np.sum(state.reactions[:, :2] * sway))
+            case WhenHeld(of):
+                return self.value(of, self.held)
+            case WhenSwayed(of, shifts):
+                return self.value(of, self.swayed(shifts))
+            case SwayShare(trials, number):
+                return float(self.shares(trials)[number])
+        raise LookupError(question)
+
+    def _of_end(self, question: OfEnd, state: State) -> float:
+        bar, end = question.bar, question.end
+        match question:
+            case EndMoment():
+                return float(state.moments[bar, end])
+            case SectionMoment(x=x):
+                moment = self.sagging(bar, state)
+                return -moment(float(self.lengths[bar]) - x) if end else moment(x)
+            case EndForce():
+                passed = self.on_ends(bar, self.pulls(bar))[end] @ self.along[bar]
+                return float(state.axial[bar] - passed if end else state.axial[bar] + passed)
+        return float(self._constants[type(question)][question.number])

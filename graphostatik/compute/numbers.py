@@ -1,10 +1,17 @@
 """What the cross-checker hands over, for any kind of model."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from types import MappingProxyType
-from typing import NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple
 
-from graphostatik.model.names.grammar import Question
+import numpy as np
+
+from graphostatik.compute.solvers.linear import Array
+from graphostatik.model.names.questions import Diagram, Question
+from graphostatik.model.parts.base import Model
+
+if TYPE_CHECKING:
+    from graphostatik.compute.solvers.moving import Moving
 
 
 class NoSuchPlace(LookupError):
@@ -23,18 +30,52 @@ class Caution(NamedTuple):
     facts: Mapping[str, str] = MappingProxyType({})
 
 
-class Numbers(Protocol):
-    def answer(self, question: Question) -> Answer: ...
+class Profile(NamedTuple):
+    """A diagram as it ought to be drawn: its values along an axis, and where that axis lies in the figure."""
 
-    def cautions(self) -> Iterable[Caution]: ...
+    values: Callable[[Array], Array]
+    reach: tuple[float, float] | None  # all of it must be drawn; none for a curve that a chart cuts off
+    side: int  # 1 if positive values stand left of the axis, which on a level one is above it
+    origin: tuple[float, float] = (0.0, 0.0)
+    along: tuple[float, float] = (1.0, 0.0)
+
+
+def pointwise(function: Callable[[float], float]) -> Callable[[Array], Array]:
+    return lambda places: np.array([function(x) for x in places.tolist()])
+
+
+def tension_side(model: Model) -> int:
+    """The side of a member on which a sagging moment is drawn."""
+    return -1 if model.plate.moments == "tension" else 1
+
+
+class Numbers:
+    """One model's. A subject that it has no answer to raises `LookupError`."""
+
+    def answer(self, question: Question) -> Answer:
+        raise LookupError(question)
+
+    def profile(self, diagram: Diagram) -> Profile:
+        raise LookupError(diagram)
+
+    @property
+    def moving(self) -> "Moving":
+        raise LookupError("nothing travels over it")
+
+    def stated(self) -> Iterable[float]:
+        """Numbers that a plate may state as given, beside those in the model's file: sums, sizes and angles of them."""
+        return ()
+
+    def cautions(self) -> Iterable[Caution]:
+        return ()
 
     def largest(self, quantity: str) -> float:
         """The largest value of a quantity in the model, where the main values need not hold it; else 0."""
-        ...
+        return 0.0
 
     def magnitude(self, quantity: str) -> float:
         """The size of the terms that such a value is summed from: it sets the rounding noise on a zero."""
-        ...
+        return 0.0
 
 
 def line_magnitudes(length: float, compliance: float) -> dict[str, float]:

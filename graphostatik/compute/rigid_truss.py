@@ -8,12 +8,14 @@ import numpy as np
 
 from graphostatik.compute.solvers.frame_solver import Bar, FrameSolver, Restraint, State
 from graphostatik.compute.solvers.linear import Array, System
-from graphostatik.compute.solvers.vectors import bar_axes
-from graphostatik.model.names.grammar import LEFT, Question
+from graphostatik.compute.solvers.vectors import bar_axes, member_profile
+from graphostatik.model.names.net import EndMoment
+from graphostatik.model.names.questions import Question
+from graphostatik.model.names.truss import BarTurn, JointTurn, PrimaryStress, SecondaryStress, StressShare
 from graphostatik.model.parts.net import Net, listed
 from graphostatik.model.truss import Truss
 
-from .numbers import Answer, Caution
+from .numbers import Answer, Caution, Profile, tension_side
 
 NEAR_BUCKLING = 0.7  # of Euler's load for the bar on two pins
 
@@ -52,12 +54,13 @@ class RigidTruss:
         shift, (lengths, along) = np.diff(hinged.moved[self.ends, :2], axis=1)[:, 0], bar_axes(self.net)
         self.psi = (shift[:, 1] * along[:, 0] - shift[:, 0] * along[:, 1]) / lengths
         self.weights = 2 * np.array([bar.EI for bar in bars]) / lengths
-        phi = self._turns()[self.ends]
+        self.phi = self._turns()
+        phi = self.phi[self.ends]
         self.moments = self.weights[:, None] * (2 * phi + phi[:, ::-1] - 3 * self.psi[:, None])
         self.strains = hinged.axial * [bar.length**2 / bar.EI for bar in bars]
         frame = []
         for bar, strain in zip(bars, self.strains.tolist(), strict=True):
-            first, second = manderla(strain * model.second_order)
+            first, second = manderla(strain if model.second_order else 0.0)
             own, other = first * bar.length / (3 * bar.EI), second * bar.length / (6 * bar.EI)
             frame.append(Bar(bar.start, bar.end, (own, other, own), bar.length / bar.EA))
         self.frame = FrameSolver(self.net.points, frame, restraints).solve(loads)
@@ -74,14 +77,31 @@ class RigidTruss:
                 right[near] += 3 * self.weights[bar] * self.psi[bar]
         return system.solver()(right)
 
+    def _primary(self, k: int) -> float:
+        return float(self.hinged.axial[k] / self.net.bars[k].area)
+
+    def _secondary(self, k: int) -> float:
+        return float(np.abs(self.moments[k]).max()) * self.net.bars[k].fibre / self.net.bars[k].inertia
+
     def answer(self, question: Question) -> Answer:
-        what, k, bar = question.what, question.number, self.net.bars[question.number]
-        if what == "M":
-            end = int(question.side == LEFT)
-            return Answer(float(self.moments[k, end]), exact=float(self.frame.moments[k, end]))
-        if what == "secondary":
-            return Answer(float(np.abs(self.moments[k]).max()) * bar.fibre / bar.inertia)
-        return Answer(float(self.psi[k] if what == "psi" else self.hinged.axial[k] / bar.area))
+        match question:
+            case EndMoment(bar, end):
+                return Answer(float(self.moments[bar, end]), exact=float(self.frame.moments[bar, end]))
+            case BarTurn(bar):
+                return Answer(float(self.psi[bar]))
+            case JointTurn(node):
+                return Answer(float(self.phi[node]))
+            case PrimaryStress(bar):
+                return Answer(self._primary(bar))
+            case SecondaryStress(bar):
+                return Answer(self._secondary(bar))
+            case StressShare(bar):
+                return Answer(self._secondary(bar) / abs(self._primary(bar)))
+        raise LookupError(question)
+
+    def profile(self, bar: int) -> Profile:
+        (first, last), length = self.moments[bar].tolist(), self.net.bars[bar].length
+        return member_profile(self.net, bar, lambda x: (first + last) * x / length - first, tension_side(self.model))
 
     def cautions(self) -> Iterator[Caution]:
         pairs = zip(self.net.bars, self.strains, strict=True)

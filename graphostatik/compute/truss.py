@@ -1,20 +1,38 @@
 """A truss by the frame solver, with every joint a hinge."""
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
 from graphostatik.compute.solvers.frame_solver import Bar, FrameSolver, State
-from graphostatik.compute.solvers.moving import Influence, Moving
+from graphostatik.compute.solvers.influence import Influence
+from graphostatik.compute.solvers.moving import Moving
 from graphostatik.compute.solvers.stability import admit_truss
-from graphostatik.compute.solvers.vectors import bar_axes, loads_on_nodes, restraints
-from graphostatik.model.names.asking import is_of_a_line
-from graphostatik.model.names.grammar import Question
+from graphostatik.compute.solvers.vectors import bar_axes, loads_on_nodes, restraints, sizes_and_angles, stated_of_net
+from graphostatik.model.names.lines import OfALine
+from graphostatik.model.names.net import BarForce, Displacement, EndMoment, MemberMoments, NodeReaction
+from graphostatik.model.names.questions import Diagram, Question
+from graphostatik.model.names.truss import (
+    BarStretch,
+    BarTurn,
+    CutForce,
+    JointTurn,
+    LimitSpan,
+    OnPart,
+    OwnWeight,
+    PrimaryStress,
+    SecondaryStress,
+    StressShare,
+    SumOfBars,
+    UnderLoadsOn,
+    WeightFactor,
+    WhenLengthened,
+)
 from graphostatik.model.reading.errors import refusal
-from graphostatik.model.truss import OF_ITS_WEIGHT, OF_RIGID_JOINTS, Truss
+from graphostatik.model.truss import Truss
 
-from .numbers import Answer, Caution, line_magnitudes
+from .numbers import Answer, Caution, Numbers, Profile, line_magnitudes
 from .rigid_truss import RigidTruss
 
 
@@ -24,7 +42,7 @@ def _span(model: Truss) -> float:
     return float(np.ptp(x[[hold.node for hold in model.net.holds]]) or np.ptp(x))
 
 
-class TrussNumbers:
+class TrussNumbers(Numbers):
     @staticmethod
     def admit(model: Truss) -> None:
         admit_truss(model.net)
@@ -41,20 +59,44 @@ class TrussNumbers:
         self.solver = FrameSolver(self.net.points, bars, restraints(self.net))
         self.loads = loads = loads_on_nodes(self.net, model.node_loads)
         self.state = self.solver.solve(loads)
+        self._partly_loaded = cache(self._under_loads_on)
+        self._lengthened = cache(lambda bar: self.solver.solve(loads_on_nodes(self.net), lengthened=bar))
         self.rigid = RigidTruss(model, self.state, restraints(self.net), loads) if model.is_approximate else None
 
     def _value(self, state: State, question: Question) -> float:
-        what, number = question.what, question.number
-        if what in OF_ITS_WEIGHT:
-            model, weight, span = self.model, -float(self.loads[:, 1].sum()), _span(self.model)
-            beta = self._value(state, Question("sum_Ns", "work")) / (weight * span)
-            limit = (model.stress or 0.0) / (model.density or model.units.steel) / ((model.mu or 1.0) * beta)
-            return {"beta": beta, "limit_span": limit, "self_weight": weight / (limit - span)}[what]
-        if what == "sum_Ns":
-            return float(np.abs(state.axial) @ [bar.length for bar in self.net.bars])
-        if what in ("N", "cut", "stretch"):
-            return float(state.axial[number] * (self.gives[number] if what == "stretch" else 1.0))
-        return float((state.reactions if what[0] == "R" else state.moved)[number, "xy".index(what[1])])
+        match question:
+            case BarForce(bar) | CutForce(bar):
+                return float(state.axial[bar])
+            case BarStretch(bar):
+                return float(state.axial[bar] * self.gives[bar])
+            case NodeReaction(node, axis):
+                return float(state.reactions[node, axis])
+            case Displacement(node, axis):
+                return float(state.moved[node, axis])
+            case UnderLoadsOn(of, nodes):
+                return self._value(self._partly_loaded(nodes), of)
+            case WhenLengthened(of, bar):
+                return self._value(self._lengthened(bar), of)
+            case OnPart(nodes, axis):
+                fx, fy = (self.loads + state.reactions)[list(nodes), :2].T
+                x, y = np.array(self.net.points)[list(nodes)].T
+                return float((fx, fy, x * fy - y * fx)[axis].sum())
+        return self._of_its_weight(question)
+
+    def _of_its_weight(self, question: Question) -> float:
+        model, total = self.model, float(np.abs(self.state.axial) @ self.lengths)
+        if isinstance(question, SumOfBars):
+            return total
+        weight, span = -float(self.loads[:, 1].sum()), _span(model)
+        beta = total / (weight * span)
+        limit = (model.stress or 0.0) / (model.density or model.units.steel) / ((model.mu or 1.0) * beta)
+        found: dict[Question, float] = {WeightFactor(): beta, LimitSpan(): limit, OwnWeight(): weight / (limit - span)}
+        return found[question]
+
+    def _under_loads_on(self, nodes: tuple[int, ...]) -> State:
+        loads = loads_on_nodes(self.net)
+        loads[list(nodes)] = self.loads[list(nodes)]
+        return self.solver.solve(loads)
 
     def _under_unit_load(self, node: int) -> State:
         loads = loads_on_nodes(self.net)
@@ -62,7 +104,7 @@ class TrussNumbers:
         return self.solver.solve(loads)
 
     @cached_property
-    def _moving(self) -> Moving:
+    def moving(self) -> Moving:
         deck = self.model.roadway.nodes
         places = [self.net.points[node][0] for node in deck]
         states = [self._under_unit_load(node) for node in deck]
@@ -75,9 +117,24 @@ class TrussNumbers:
         return Moving(self.model.train, influence, lambda effect: [self._value(self.state, effect)], supports=held)
 
     def answer(self, question: Question) -> Answer:
-        if self.rigid and question.what in OF_RIGID_JOINTS:
-            return self.rigid.answer(question)
-        return Answer(self._moving.value(question) if is_of_a_line(question) else self._value(self.state, question))
+        match question:
+            case OfALine():
+                return Answer(self.moving.value(question))
+            case EndMoment() | BarTurn() | JointTurn() | PrimaryStress() | SecondaryStress() | StressShare() if (
+                self.rigid
+            ):
+                return self.rigid.answer(question)
+        return Answer(self._value(self.state, question))
+
+    def profile(self, diagram: Diagram) -> Profile:
+        if self.rigid and isinstance(diagram, MemberMoments):
+            return self.rigid.profile(diagram.bar)
+        raise LookupError(diagram)
+
+    def stated(self) -> list[float]:
+        """Culmann's section takes the reactions as given."""
+        forces = [self.loads[:, :2], *([self.state.reactions[:, :2]] if self.model.cut else [])]
+        return [*sizes_and_angles(np.vstack(forces)), *stated_of_net(self.net)]
 
     def cautions(self) -> Iterator[Caution]:
         yield from self.rigid.cautions() if self.rigid else ()
@@ -101,4 +158,4 @@ class TrussNumbers:
         sizes["rotation"] = sizes["deflection"] / min(bar.length for bar in self.net.bars)
         sizes["moment"] = sizes["rotation"] * max(bar.EI / bar.length for bar in self.net.bars)
         sizes["stress"] = force / (min(bar.area for bar in self.net.bars) or 1.0)
-        return (sizes | line_magnitudes(size, 0.0))[quantity]
+        return (sizes | line_magnitudes(size, 0.0)).get(quantity, 0.0)

@@ -1,19 +1,35 @@
 """A Vierendeel girder: its theory as one banded system, and the rigid frame that the theory stands for."""
 
-from collections.abc import Iterator
-from functools import cached_property
+import math
+from functools import cached_property, partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from graphostatik.compute.solvers.frame_solver import Bar, FrameSolver, Restraint, prismatic
+from graphostatik.compute.solvers.influence import Influence
 from graphostatik.compute.solvers.linear import Array, System
-from graphostatik.compute.solvers.member import Ends, members
-from graphostatik.compute.solvers.moving import Influence, Moving
-from graphostatik.model.names.asking import is_of_a_line
-from graphostatik.model.names.grammar import LEFT, RIGHT, Question
+from graphostatik.compute.solvers.moving import Moving
+from graphostatik.compute.solvers.solved_girder import on_two_pins, stated_of
+from graphostatik.model.names.beam import DeflectionDiagram, ReactionAt
+from graphostatik.model.names.grammar import LEFT, RIGHT
+from graphostatik.model.names.lines import OfALine
+from graphostatik.model.names.questions import Diagram, Question
+from graphostatik.model.names.vierendeel import (
+    AtPost,
+    ChordForce,
+    ChordMoments,
+    GirderMemberMoments,
+    NodeMoment,
+    PostReaction,
+    PostSag,
+    PostShear,
+    PostTension,
+    SimpleMoment,
+)
 from graphostatik.model.vierendeel import Vierendeel
 
-from .numbers import Answer, Caution, line_magnitudes
+from .numbers import Answer, Numbers, Profile, line_magnitudes
 
 
 class Forces:
@@ -29,34 +45,35 @@ class Forces:
         self.simple, self.reactions = simple, reactions
 
     def value(self, question: Question) -> Array:
-        what, k, none = question.what, question.number - 1, np.zeros(self.simple.shape[1])
+        match question:
+            case NodeMoment(post, _, upper, toward):
+                starts, ends = self.upper if upper else self.lower
+                right, left = -self._in_panel(starts, post), self._in_panel(ends, post - 1)
+                return {RIGHT: right, LEFT: left}.get(toward, -right - left)
+            case PostShear(post):
+                return self._in_panel(self.chord, post) - self._in_panel(self.chord, post - 1)
+            case PostReaction(post):
+                return np.asarray(self.reactions[min(post, 1)])
+            case AtPost(post):
+                tables = {ChordForce: self.chord, PostTension: self.post, PostSag: self.sag, SimpleMoment: self.simple}
+                return np.asarray(tables[type(question)][post])
+        raise LookupError(question)
 
-        def panel(table: Array, number: int) -> Array:
-            return table[number] if 0 <= number < len(table) else none
-
-        if what in ("ML", "MU"):
-            starts, ends = self.lower if what == "ML" else self.upper
-            right, left = -panel(starts, k), panel(ends, k - 1)
-            return {RIGHT: right, LEFT: left}.get(question.side, -right - left)
-        if what == "pi":
-            return panel(self.chord, k) - panel(self.chord, k - 1)
-        if what == "R":
-            return np.asarray(self.reactions[min(k, 1)])
-        return np.asarray({"N": self.chord, "q": self.post, "w": self.sag, "M": self.simple}[what][k])
+    def _in_panel(self, table: Array, number: int) -> Array:
+        return table[number] if 0 <= number < len(table) else np.zeros(self.simple.shape[1])
 
 
-class VierendeelNumbers:
+class VierendeelNumbers(Numbers):
     def __init__(self, model: Vierendeel) -> None:
         self.model = model
         self.x, self.height = np.array(model.posts), np.array(model.post_heights)
         self.width = np.diff(self.x)
         self.top = np.array(model.bending.top) * self.width / np.hypot(self.width, np.diff(self.height))
         self.bottom = np.array(model.bending.bottom)
-        (beam,), on_ends = members(model.girder)
-        bending = beam.bending(Ends(0.0, 0.0, 0.0, 0.0))
+        self.beam = beam = on_two_pins(model.girder)
         # A couple on a post acts on the stringer right of it, or at the far end on the one left of it.
-        simple = np.array([[0.0], *([bending.value("M", x, LEFT)] for x in model.posts[1:-1]), [0.0]])
-        reactions = np.array([[beam.reaction_start + on_ends[0]], [beam.reaction_end + on_ends[1]]])
+        simple = np.array([[0.0], *([beam.moment(x, LEFT)] for x in model.posts[1:-1]), [0.0]])
+        reactions = np.array([[beam.value(ReactionAt(x))] for x in model.girder.bearing_at])
         self.theory = self._by_theory(simple, reactions)
 
     def _equations(self, simple: Array) -> tuple[Array, Array, Array, Array]:
@@ -144,7 +161,7 @@ class VierendeelNumbers:
         return found
 
     @cached_property
-    def _moving(self) -> Moving:
+    def moving(self) -> Moving:
         span = float(self.x[-1])
         unit = self._by_theory(self._simple_moments(np.eye(len(self.x))), np.array([1 - self.x / span, self.x / span]))
 
@@ -158,13 +175,55 @@ class VierendeelNumbers:
         )
 
     def answer(self, question: Question) -> Answer:
-        if is_of_a_line(question):
-            return Answer(self._moving.value(question))
-        exact = None if question.what in ("M", "R") else float(self.frame.value(question)[0])
-        return Answer(float(self.theory.value(question)[0]), exact=exact)
+        match question:
+            case OfALine():
+                return Answer(self.moving.value(question))
+            case SimpleMoment() | PostReaction():
+                return Answer(float(self.theory.value(question)[0]))
+            case AtPost():
+                return Answer(float(self.theory.value(question)[0]), exact=float(self.frame.value(question)[0]))
+        return Answer(self.beam.value(question))
 
-    def cautions(self) -> Iterator[Caution]:
-        return iter(())
+    def profile(self, diagram: Diagram) -> Profile:
+        whole = 0.0, float(self.x[-1])
+        match diagram:
+            case GirderMemberMoments(start):
+                return self._member_profile(start)
+            case ChordMoments(upper):
+                return Profile(partial(self._chord_moments, upper), whole, -1)
+            case DeflectionDiagram():
+                return Profile(self._sags, whole, -1)
+        return self.beam.profile(diagram)
+
+    def _member_profile(self, start: NodeMoment) -> Profile:
+        ends = start, start.far_end(self.model.posts)
+        first, last = (float(self.theory.value(end)[0]) for end in ends)
+        (x0, y0), (x1, y1) = (
+            (self.model.posts[end.post], self.model.post_heights[end.post] if end.upper else 0.0) for end in ends
+        )
+        length = math.hypot(x1 - x0, y1 - y0)
+        along = (x1 - x0) / length, (y1 - y0) / length
+        return Profile(lambda s: (first + last) * s / length - first, (0.0, length), -1, (x0, y0), along)
+
+    def _in_panels(self, places: Array) -> tuple[NDArray[np.intp], Array]:
+        """Each place's panel, and its share of the way along it."""
+        panel = np.clip(np.searchsorted(self.x, places) - 1, 0, len(self.width) - 1)
+        return panel, (places - self.x[panel]) / self.width[panel]
+
+    def _chord_moments(self, upper: bool, places: Array) -> Array:
+        (panel, t), (starts, ends) = self._in_panels(places), self.theory.upper if upper else self.theory.lower
+        return np.asarray((1 - t) * starts[panel, 0] + t * ends[panel, 0])
+
+    def _sags(self, places: Array) -> Array:
+        panel, t = self._in_panels(places)
+        start, end = (
+            (lower + upper)[panel, 0] for lower, upper in zip(self.theory.lower, self.theory.upper, strict=True)
+        )
+        bent = self.width[panel] ** 2 * t * (1 - t) * (start * (2 - t) + end * (1 + t)) / 6
+        return np.asarray(np.interp(places, self.x, self.theory.sag[:, 0]) + bent / (self.top + self.bottom)[panel])
+
+    def stated(self) -> list[float]:
+        return [*stated_of(self.model.girder), *(EI for group in self.model.bending for EI in group)]
 
     def largest(self, quantity: str) -> float:
         return {"ratio": 1.0, "arm": float(self.width.max()) / 8}.get(quantity, 0.0)
@@ -178,4 +237,4 @@ class VierendeelNumbers:
         sizes = {"length": span, "force": force * span / float(self.height.max()), "moment": force * span}
         return (
             sizes | line_magnitudes(span, 0.0) | {"deflection": force * span**3 / float((self.top + self.bottom).min())}
-        )[quantity]
+        ).get(quantity, 0.0)

@@ -2,30 +2,13 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
-from typing import Protocol
 
 from graphostatik.board import Board, Figure, Pencil, Reading, Step
 from graphostatik.board.collector import without_collector
-from graphostatik.model.names.grammar import Question
+from graphostatik.model.names.questions import Question
 from graphostatik.model.parts.base import Model
 
-
-class Construction(Protocol):
-    """What each kind of model builds on a board."""
-
-    def measure(self, question: Question) -> Reading: ...
-
-    def main_values(self) -> Sequence[str | tuple[str, Question]]:
-        """The names of the values that the plate shows, the most important first; with their questions, if at hand."""
-        ...
-
-    def tabled_values(self) -> Sequence[str]:
-        """Further names for a table of all values: every ordinate and position, labelled on the plate or not."""
-        ...
-
-    def mark(self, question: Question, reading: Reading, rank: int) -> None:
-        """Draw a reading's length and label it."""
-        ...
+from .jobs import Construction
 
 
 class Drawing:
@@ -34,14 +17,14 @@ class Drawing:
     def __init__(self, model: Model, board: Board, build: Callable[[Model, Board], Construction]) -> None:
         self.model = model
         self._board, self._build = board, build
-        self._construction = build(model, board)
+        self._answers, self._marks = build(model, board)
         self._readings: dict[Question, Reading] = {}
         self._finished = False
 
     @cached_property
     def _asked(self) -> tuple[dict[str, Question], int]:
         """The main values, then the expected ones; and how many are main."""
-        model, values = self.model, self._construction.main_values()
+        model, values = self.model, self._answers.main_values()
         main = dict([(value, model.question(value)) if isinstance(value, str) else value for value in values])
         expected = {name: model.question(name) for name in model.expected_names() if not self._board.sketch}
         return main | expected, len(main)
@@ -59,7 +42,7 @@ class Drawing:
             for number, question in enumerate(asked.values()):
                 if question not in marked:
                     marked.add(question)
-                    self._construction.mark(question, self._measure(question), 0 if number < main else 3)
+                    self._marks.mark(question, self._measure(question), 0 if number < main else 3)
         return self._board
 
     @property
@@ -77,7 +60,7 @@ class Drawing:
     def _measure(self, question: Question) -> Reading:
         if question not in self._readings:
             self._board.pencil.start(question)
-            self._readings[question] = self._construction.measure(question)
+            self._readings[question] = self._answers.measure(question)
         return self._readings[question]
 
     def __getitem__(self, name: str) -> float:
@@ -88,7 +71,7 @@ class Drawing:
 
 
 def table_names(drawing: Drawing) -> list[str]:
-    return list(dict.fromkeys([*drawing._construction.tabled_values(), *drawing.names]))
+    return list(dict.fromkeys([*drawing._answers.tabled_values(), *drawing.names]))
 
 
 def board_of(drawing: Drawing) -> Board:

@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import Field
 
-from graphostatik.model.names.asking import Asker
-from graphostatik.model.names.grammar import Question, parse, plain
+from graphostatik.model.names.arch import Lift, LineHeight, RibMoment, SpringingForce, Thrust
+from graphostatik.model.names.askers.base import Asker
+from graphostatik.model.names.grammar import parse, plain
+from graphostatik.model.names.questions import Question
 from graphostatik.model.parts.base import Model
 from graphostatik.model.parts.beam_tables import Load
 from graphostatik.model.parts.girder import Girder
@@ -18,6 +20,7 @@ from graphostatik.model.reading.units import Force, Length
 from .beam import MOST, Beam
 
 Points = tuple[tuple[Length, Length], ...]
+ALONG = {kind.word: kind for kind in (LineHeight, RibMoment, Lift, SpringingForce)}
 FORMS = {"H": "H", "y": "y(x)", "M": "M(x)", "Ry": "Ry(A)", "N": "N(A)"}
 
 
@@ -80,9 +83,11 @@ class Arch(Model):
             raise refusal(name, f"an arch has no value '{word}'; " + suggestion(word, FORMS))
         if len(arguments) != (word != "H"):
             raise refusal(name, f"is written {FORMS[word]}")
-        if word == "M" and not self.axis:
+        if not arguments:
+            return Thrust()
+        if ALONG[word] is RibMoment and not self.axis:
             raise refusal(name, "needs the rib's axis")
-        x = asker.place(arguments[0])[0] if arguments else 0.0
-        if word in ("Ry", "N") and x not in ends.values():
+        question = ALONG[word](asker.place(arguments[0])[0])
+        if isinstance(question, Lift | SpringingForce) and question.x not in ends.values():
             raise refusal(name, "the supports are A and B")
-        return Question(word, {"y": "length", "M": "moment"}.get(word, "force"), x)
+        return question

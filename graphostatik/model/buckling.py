@@ -2,17 +2,21 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import Field
 
-from graphostatik.model.names.grammar import Question, parse
+from graphostatik.model.names.charts import BucklingModulus, BucklingStress, ChartValue
+from graphostatik.model.names.grammar import Term, parse
+from graphostatik.model.names.questions import Question
 from graphostatik.model.parts.base import Model, Table
 from graphostatik.model.reading.errors import Fault, refusal, suggestion
 from graphostatik.model.reading.units import Area, Inertia, Modulus, Number, Size
 
 MOST_SLENDER = 10_000
-VALUES = {"K": "stress", "T": "modulus", "lambda_p": "slenderness", "free_length": "ratio"}
+CURVES = {kind.word: kind for kind in (BucklingStress, BucklingModulus)}
+VALUES = {"lambda_p": "slenderness", "free_length": "ratio"}
 OF_THE_CHORD = {"frame_stiffness": "load", "wave": "length", "buckling_load": "force", "slenderness": "slenderness"}
 
 
@@ -63,17 +67,26 @@ class Buckling(Model):
             yield Fault("frames" if self.chord else "chord", "is missing; chord and frames go together")
 
     def question(self, name: str) -> Question:
-        (word, arguments), known = parse(name), VALUES | OF_THE_CHORD
-        if word not in known:
-            raise refusal(name, "a buckling model has no such value; " + suggestion(word, known))
-        if len(arguments) != (word in "KT"):
-            raise refusal(name, f"is written {word}" + "(slenderness)" * (word in "KT"))
-        if (word in OF_THE_CHORD and not self.chord) or (word == "free_length" and self.restraint is None):
-            raise refusal(name, "needs " + ("restraint" if word == "free_length" else "chord and frames"))
-        try:
-            slenderness = float(arguments[0].word) if arguments else 0.0
-        except ValueError:
-            slenderness = math.nan
-        if not 0 <= slenderness <= MOST_SLENDER:
-            raise refusal(name, f"a slenderness is a number from 0 to {MOST_SLENDER}")
-        return Question(word, known[word], slenderness)
+        known = VALUES | OF_THE_CHORD
+        term = parse(name)
+        match term:
+            case Term(word, (slenderness,)) if word in CURVES:
+                return CURVES[word](_slenderness(name, slenderness))
+            case Term(word) if word in CURVES:
+                raise refusal(name, f"is written {word}(slenderness)")
+            case Term(word) if word not in known:
+                raise refusal(name, "a buckling model has no such value; " + suggestion(word, [*CURVES, *known]))
+            case Term(word, arguments) if arguments:
+                raise refusal(name, f"is written {word}")
+            case Term(word) if word in OF_THE_CHORD and not self.chord:
+                raise refusal(name, "needs chord and frames")
+            case Term("free_length") if self.restraint is None:
+                raise refusal(name, "needs restraint")
+        return ChartValue(term.word, known[term.word])
+
+
+def _slenderness(name: str, term: Term) -> float:
+    with suppress(ValueError):
+        if 0 <= float(term.word) <= MOST_SLENDER:
+            return float(term.word)
+    raise refusal(name, f"a slenderness is a number from 0 to {MOST_SLENDER}")

@@ -6,7 +6,9 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import Field
 
-from graphostatik.model.names.grammar import Question, parse, plain
+from graphostatik.model.names.charts import ChartValue
+from graphostatik.model.names.grammar import parse, plain
+from graphostatik.model.names.questions import Question
 from graphostatik.model.parts.base import ONE_OR_MANY, Model, Positive, Table
 from graphostatik.model.reading.errors import Fault, refusal, suggestion
 from graphostatik.model.reading.units import POSITIVE, Area, Density, Intensity, Length, Modulus, Moment, Number, Size
@@ -111,7 +113,7 @@ class CantileverBridge(Model):
     def question(self, name: str) -> Question:
         word, arguments = parse(name)
         if word in self.values and not arguments:
-            return Question(word, self.values[word])
+            return ChartValue(word, self.values[word])
         needs = {"xi_lorin": "depth", "g_side": "side_span"} if not self.built else {}
         needs |= dict.fromkeys(("mu", "saving", "g_best"), "built and stress")
         if word in needs and not arguments:

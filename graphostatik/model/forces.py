@@ -5,7 +5,9 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from graphostatik.model.names.grammar import Question, parse
+from graphostatik.model.names.forces import AxisCrossing, Component, ForceOnLine, Lever, OriginMoment, ResultantSize
+from graphostatik.model.names.grammar import Term, parse
+from graphostatik.model.names.questions import Question
 from graphostatik.model.parts.base import Model, Table
 from graphostatik.model.parts.force_keys import ForceKeys
 from graphostatik.model.reading.errors import Fault, refusal, suggestion
@@ -51,15 +53,12 @@ class Forces(Model):
                 yield Fault(f"balance[{number}].name", f"'{name}' names two lines")
 
     def question(self, name: str) -> Question:
-        word, arguments = parse(name)
-        if word in ("Rx", "Ry", "R", "M0") and not arguments:
-            return Question(word, "moment" if word == "M0" else "force")
-        if word in ("lever", "x0") and not arguments:
-            return Question(word, "length")
+        whole = (Component(0), Component(1), ResultantSize(), OriginMoment(), Lever(), AxisCrossing())
+        known: dict[str, Question] = {question.word: question for question in whole}
         lines = [line.name for line in self.balance]
-        if word == "F" and len(arguments) == 1 and not arguments[0].arguments and arguments[0].word in lines:
-            return Question("F", "force", number=lines.index(arguments[0].word))
-        raise refusal(
-            name,
-            "no such value; " + suggestion(name, ["Rx", "Ry", "R", "M0", "lever", "x0", *(f"F({n})" for n in lines)]),
-        )
+        match parse(name):
+            case Term(word, ()) if word in known:
+                return known[word]
+            case Term("F", (Term(line, ()),)) if line in lines:
+                return ForceOnLine(lines.index(line))
+        raise refusal(name, "no such value; " + suggestion(name, [*known, *(f"F({line})" for line in lines)]))

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
-from graphostatik.model.names.asking import LINE_FORMS, Asker
-from graphostatik.model.names.grammar import LEFT, RIGHT, Question, Term, plain
+from graphostatik.model.names.askers.base import Asker
+from graphostatik.model.names.askers.frame import FrameAsker
+from graphostatik.model.names.grammar import plain
 from graphostatik.model.parts.base import ONE_OR_MANY
 from graphostatik.model.parts.beam_tables import Spread
 from graphostatik.model.parts.force_keys import ForceKeys
@@ -16,32 +17,21 @@ from graphostatik.model.parts.joints import Jointed, in_walks
 from graphostatik.model.parts.net import (
     HYPHEN,
     SAME_PLACE,
-    Deck,
     Members,
     Net,
-    NetAsker,
     Nodes,
     NodeSupport,
+    Roadway,
     Stiffnesses,
     all_or_none,
     deck_of,
     net_of,
 )
 from graphostatik.model.parts.traffic import Decked
-from graphostatik.model.reading.errors import Fault, ModelError, refusal, suggestion
+from graphostatik.model.reading.errors import Fault, ModelError, refusal
 from graphostatik.model.reading.units import Area, Inertia, Length, Modulus, Moment, Rigidity, Stiffness
 
 MOST_MEMBERS, MOST_LOADS = 100, 1000
-FORMS = {
-    "M": "M(A-B)",
-    "N": "N(A-B)",
-    "J": "J(A-B)",
-    "plain": "plain(M(A-B))",
-    **{word: f"{word}(A)" for word in ("Rx", "Ry", "ux", "uy")},
-    "max": "max(M(A-B))",
-    "min": "min(M(A-B))",
-    **LINE_FORMS,
-}
 
 
 Names = Annotated[tuple[str, ...], Field(min_length=1, max_length=MOST_MEMBERS + 1), ONE_OR_MANY]
@@ -161,7 +151,7 @@ class Frame(Decked):
         return OnMember(load, number, from_end, near, far)
 
     @cached_property
-    def roadway(self) -> Deck:
+    def roadway(self) -> Roadway:
         """If no deck is named, the nodes with nothing above them."""
         net, points = self.net, self.net.points
 
@@ -202,42 +192,4 @@ class Frame(Decked):
         yield from self.influence_faults()
 
     def _asker(self, name: str) -> Asker:
-        return _Asker(name, self)
-
-
-class _Asker(NetAsker):
-    def __init__(self, name: str, frame: Frame) -> None:
-        super().__init__(name, frame.net, frame.roadway, bool(frame.traffic))
-
-    def effect(self, term: Term) -> Question:
-        if term.word not in ("M", "Rx", "Ry"):
-            raise self.refusal("a frame has influence lines of moments and reactions: M(A-B), M(A-B, x), Rx(A), Ry(A)")
-        if not self.places:
-            raise self.refusal("needs a deck: the nodes over which loads travel")
-        return self.value(term)
-
-    def value(self, term: Term) -> Question:
-        word, arguments = term
-        if word not in FORMS:
-            raise self.refusal(f"a frame has no value '{word}'; " + suggestion(word, FORMS))
-        if not 1 <= len(arguments) <= 1 + (word == "M") or word in ("max", "min"):
-            raise self.refusal(f"is written {FORMS[word]}")
-        if word == "plain":
-            inner = self.value(arguments[0])
-            return Question(word, inner.quantity, of=inner.of or inner)
-        if word in ("Rx", "Ry"):
-            return Question(word, "force", number=self.support(arguments[0]))
-        if word in ("ux", "uy"):
-            if not self.net.bars[0].EI:
-                raise self.refusal("needs the members' stiffness: give EI, or E with I")
-            return Question(word, "deflection", number=self.node(arguments[0]))
-        bar, turned = self.member(arguments[0])
-        side = LEFT if turned else RIGHT
-        if len(arguments) == 1:
-            return Question(word, {"M": "moment", "N": "force", "J": "length"}[word], side=side, number=bar)
-        try:
-            x = self.net.bars[bar].place(float(arguments[1].word))
-            x = self.net.bars[bar].length - x if turned else x
-        except ValueError as error:
-            raise self.refusal(str(error) if "off the" in str(error) else "is written M(A-B, x)") from None
-        return Question("Mx", "moment", x, side, bar)
+        return FrameAsker(name, self)

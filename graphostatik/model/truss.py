@@ -6,18 +6,17 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from graphostatik.model.names.asking import LINE_FORMS, Asker
-from graphostatik.model.names.grammar import LEFT, RIGHT, Question, Term
+from graphostatik.model.names.askers.base import Asker
+from graphostatik.model.names.askers.truss import TrussAsker
 from graphostatik.model.parts.base import ONE_OR_MANY, Positive
 from graphostatik.model.parts.force_keys import ForceKeys
 from graphostatik.model.parts.net import (
-    Deck,
     Member,
     Members,
     Net,
-    NetAsker,
     Nodes,
     NodeSupport,
+    Roadway,
     Stiffnesses,
     all_or_none,
     deck_of,
@@ -27,23 +26,10 @@ from graphostatik.model.parts.net import (
 from graphostatik.model.parts.ring import outer_ring
 from graphostatik.model.parts.traffic import Decked
 from graphostatik.model.parts.truss_forms import Form, Spelt
-from graphostatik.model.reading.errors import Fault, refusal, suggestion
+from graphostatik.model.reading.errors import Fault, refusal
 from graphostatik.model.reading.units import Density, Modulus
 
 MOST_TRAVELLED = 400  # bars
-OF_RIGID_JOINTS = {"M": "moment", "psi": "rotation", "primary": "stress", "secondary": "stress"}
-OF_ITS_WEIGHT = {"beta": "ratio", "limit_span": "length", "self_weight": "load"}
-FORMS = {
-    "N": "N(A-B)",
-    "cut": "cut(A-B)",
-    "stretch": "stretch(A-B)",
-    **{word: f"{word}(A-B)" for word in OF_RIGID_JOINTS},
-    **{word: f"{word}(A)" for word in ("Rx", "Ry", "ux", "uy")},
-    **{word: word for word in ("sum_Ns", *OF_ITS_WEIGHT)},
-    "max": "max(N(A-B))",
-    "min": "min(N(A-B))",
-    **LINE_FORMS,
-}
 
 
 class NodeLoad(ForceKeys):
@@ -107,7 +93,7 @@ class Truss(Stiffnesses, Decked):
         return found
 
     @cached_property
-    def roadway(self) -> Deck:
+    def roadway(self) -> Roadway:
         return deck_of(self.net, self.deck or self._spelt.lower, bool(self.influence or self.traffic))
 
     @cached_property
@@ -181,55 +167,4 @@ class Truss(Stiffnesses, Decked):
         yield from self.influence_faults()
 
     def _asker(self, name: str) -> Asker:
-        return _Asker(name, self)
-
-
-class _Asker(NetAsker):
-    def __init__(self, name: str, truss: Truss) -> None:
-        super().__init__(name, truss.net, truss.roadway, bool(truss.traffic))
-        self.truss = truss
-
-    @property
-    def spans(self) -> int:
-        """They lie between the supports, if the deck passes over those."""
-        supports = self.truss.support_places
-        return max(len(supports) - 1, 0) if set(supports) <= set(self.places) else 0
-
-    def effect(self, term: Term) -> Question:
-        if term.word not in ("N", "Rx", "Ry"):
-            raise self.refusal(f"'{term.word}' is no effect with an influence line; use N(A-B), Rx(A) or Ry(A)")
-        if not self.places:
-            raise self.refusal("needs a deck: the nodes over which loads travel")
-        return self.value(term)
-
-    def value(self, term: Term) -> Question:
-        word, arguments = term
-        truss = self.truss
-        if word not in FORMS:
-            raise self.refusal(f"a truss has no value '{word}'; " + suggestion(word, FORMS))
-        if len(arguments) != ("(" in FORMS[word]) or word in ("max", "min"):
-            raise self.refusal(f"is written {FORMS[word]}")
-        if word in OF_ITS_WEIGHT:
-            if not truss.stress:
-                raise self.refusal("needs stress and mu")
-            return Question(word, OF_ITS_WEIGHT[word])
-        if word == "sum_Ns":
-            return Question(word, "work")
-        if word in ("Rx", "Ry"):
-            return Question(word, "force", number=self.support(arguments[0]))
-        if word in ("ux", "uy", "stretch") and not truss.stretches:
-            raise self.refusal("needs the bars' stiffness: give EA, or E with A")
-        if word in ("ux", "uy"):
-            return Question(word, "deflection", number=self.node(arguments[0]))
-        bar, turned = self.member(arguments[0])
-        if word == "cut" and bar not in truss.cut_part[0]:
-            raise self.refusal("is not among the bars named in cut")
-        if word in OF_RIGID_JOINTS and not truss.is_approximate:
-            raise self.refusal('needs joints = "rigid"')
-        if word in ("primary", "secondary") and not truss.has_sections:
-            raise self.refusal("needs each bar's area A and fibre distance")
-        if word in OF_RIGID_JOINTS and word != "M":
-            return Question(word, OF_RIGID_JOINTS[word], number=bar)
-        if word == "M":
-            return Question(word, "moment", side=LEFT if turned else RIGHT, number=bar)
-        return Question(word, "deflection" if word == "stretch" else "force", number=bar)
+        return TrussAsker(name, self)

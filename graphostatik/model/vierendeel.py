@@ -1,6 +1,5 @@
 """A Vierendeel girder: a straight lower chord, a polygonal upper one, and rigidly joined posts."""
 
-import re
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import accumulate
@@ -8,30 +7,19 @@ from typing import TYPE_CHECKING, Annotated, Any, Generic, Literal, NamedTuple, 
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from graphostatik.model.names.asking import LINE_FORMS, Asker
-from graphostatik.model.names.grammar import Question, Term
+from graphostatik.model.names.askers.base import Asker
+from graphostatik.model.names.askers.vierendeel import VierendeelAsker
 from graphostatik.model.parts.base import ONE_OR_MANY, Count, Table
 from graphostatik.model.parts.beam_tables import Load
 from graphostatik.model.parts.girder import Girder
 from graphostatik.model.parts.traffic import Decked
-from graphostatik.model.reading.errors import Fault, ModelError, refusal, suggestion
+from graphostatik.model.reading.errors import Fault, ModelError, refusal
 from graphostatik.model.reading.units import Area, Inertia, Length, Modulus, Rigidity, Size, Stiffness
 
 from .beam import Beam
 
 Value = TypeVar("Value")
 MOST_TRAVELLED = 100
-FORMS = {
-    "pi": "pi(post)",
-    "N": "N(panel)",
-    "q": "q(post)",
-    "w": "w(post)",
-    "R": "R(post)",
-    "M": "M(post), or M(L2-L3) for a member's end",
-    "max": "max(pi(2))",
-    "min": "min(pi(2))",
-    **LINE_FORMS,
-}
 
 
 class Members(Table, Generic[Value]):
@@ -139,7 +127,7 @@ class Vierendeel(Decked):
             return {"q": load.q, "from": self.posts[load.span - 1], "to": self.posts[load.span]}
         return load.model_dump(exclude_none=True)
 
-    def faults(self) -> Iterator[Fault]:
+    def _shape_faults(self) -> Iterator[Fault]:
         count = len(self.posts)
         if min(self.panels) < 1e-6 * self.posts[-1]:
             yield Fault("panels", f"a panel of {min(self.panels):g} is less than a millionth of the girder")
@@ -153,6 +141,8 @@ class Vierendeel(Decked):
                     yield Fault(
                         f"heights[{number}]", f"is zero, but only at an end may the chords meet, not at post {number}"
                     )
+
+    def _stiffness_faults(self) -> Iterator[Fault]:
         for pair in (("EI", "I"), ("EA", "A")):
             if all(getattr(self, key) for key in pair):
                 yield Fault(pair[0], f"give {pair[0]}, or E with {pair[1]}, not both")
@@ -160,6 +150,11 @@ class Vierendeel(Decked):
             yield Fault("E", "goes with I or A; give both, or EI and EA")
         if (self.EA or self.A) and not self.has_stiffness:
             yield Fault("EA", "counts only against the bending stiffness: give EI too")
+
+    def faults(self) -> Iterator[Fault]:
+        yield from self._shape_faults()
+        yield from self._stiffness_faults()
+        count = len(self.posts)
         unknown = [
             Fault(f"loads[{number}].{key}", f"there is no {word} {getattr(load, key)}; they count from 1 to {most}")
             for number, load in enumerate(self.loads, 1)
@@ -167,7 +162,7 @@ class Vierendeel(Decked):
             if (getattr(load, key) or 0) > most
         ]
         yield from unknown
-        for part in ("bending", "stretching", *["girder"] * (not unknown)):
+        for part in ("bending", "stretching") if unknown else ("bending", "stretching", "girder"):
             try:
                 getattr(self, part)
             except ModelError as error:
@@ -177,49 +172,4 @@ class Vierendeel(Decked):
         yield from self.influence_faults()
 
     def _asker(self, name: str) -> Asker:
-        return _Asker(name, self)
-
-
-class _Asker(Asker):
-    AXIS = "girder"
-
-    def __init__(self, name: str, girder: Vierendeel) -> None:
-        super().__init__(name, girder.posts, {}, bool(girder.traffic))
-        self.girder = girder
-
-    def effect(self, term: Term) -> Question:
-        found = self.value(term)
-        if found.what == "w":
-            raise self.refusal("has no influence line here; use pi, N, q, R or M")
-        return found
-
-    def value(self, term: Term) -> Question:
-        word, arguments = term
-        posts = self.girder.posts
-        if word not in FORMS:
-            raise self.refusal(f"a Vierendeel girder has no value '{word}'; " + suggestion(word, FORMS))
-        if len(arguments) != 1 or word in ("max", "min"):
-            raise self.refusal(f"is written {FORMS[word]}")
-        if word == "M" and "-" in arguments[0].word:
-            return self._member_end(arguments[0].word)
-        number = self.count(arguments[0], "panel" if word == "N" else "post", len(posts) - (word == "N"))
-        if word == "R" and number not in (1, len(posts)):
-            raise self.refusal(f"only posts 1 and {len(posts)} stand on a support")
-        if word == "w" and not self.girder.has_stiffness:
-            raise self.refusal("needs the girder's stiffness: give EI, or E with I")
-        return Question(word, {"M": "moment", "w": "deflection"}.get(word, "force"), posts[number - 1], number=number)
-
-    def _member_end(self, member: str) -> Question:
-        """`side` points along a chord to the member's other end, and is 0 for a post."""
-        found, heights = re.fullmatch(r"([LU])(\d{1,5}) *- *([LU])(\d{1,5})", member), self.girder.post_heights
-        near, far = (int(found[k]) if found else 0 for k in (2, 4))
-        if (
-            not found
-            or not (1 <= min(near, far) <= max(near, far) <= len(heights))
-            or abs(near - far) != (found[1] == found[3])
-            or (near == far and not heights[near - 1])
-        ):
-            raise self.refusal(
-                f"there is no member {member}; the nodes are L1 to L{len(heights)} below, and U1 and so on above"
-            )
-        return Question("M" + found[1], "moment", self.girder.posts[near - 1], far - near, near)
+        return VierendeelAsker(name, self)

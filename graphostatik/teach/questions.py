@@ -6,11 +6,11 @@ from contextlib import suppress
 from itertools import zip_longest
 from string import ascii_uppercase
 
-from graphostatik.construct.drawing import Drawing, board_of
+from graphostatik.construct.drawing import Drawing
 from graphostatik.model.parts.base import Model
 from graphostatik.model.reading.errors import ModelError
-from graphostatik.plate.compose.layout import figures_of
 from graphostatik.verify import Check, Report
+from graphostatik.verify.report import is_measurable
 
 from .tolerances import POOR, tolerances
 
@@ -35,15 +35,14 @@ def _size(check: Check) -> float:
 
 def _worth_asking(drawing: Drawing, report: Report) -> list[list[Check]]:
     """By sort: lengths on the sheets that are neither given, nor zero, nor the twin of another."""
-    shown = {fig.key for fig in figures_of(board_of(drawing).sheets)}
     sorts: dict[str, list[Check]] = defaultdict(list)
     sizes = set()
     for check in report.checks:
         reading, question = drawing.reading(check.name), drawing.model.question(check.name)
-        found = check.on_paper and not reading.is_given and reading.figure in shown and question.what != "at"
+        found = is_measurable(report, reading) and not (reading.is_given or question.is_place)
         if found and abs(check.drawn) > check.tolerance and _size(check) not in sizes:
             sizes.add(_size(check))
-            sorts[(question.of or question).what[0]].append(check)
+            sorts[question.effect.word[0]].append(check)
     return list(sorts.values())
 
 

@@ -6,13 +6,12 @@ from functools import partial
 from itertools import islice
 from typing import Any, NamedTuple
 
-from graphostatik.api import fair_copy
+from graphostatik.api import check, fair_copy
 from graphostatik.board import Pencil
 from graphostatik.export.pdf import pdf, png
 from graphostatik.model.parts.base import Model
 from graphostatik.model.reading.errors import ModelError, refusal
 from graphostatik.plate.compose.worksheet import Form, Worksheet, notes_height
-from graphostatik.verify import Report
 from graphostatik.workers import Workers
 
 from .key import Answer, Entry, key_text
@@ -57,7 +56,7 @@ def _make(table: Mapping[str, Any], wishes: Wishes, usual: list[str], values: di
     try:
         own = variant(table, values, wishes.paper, wishes.lang)
         drawing = fair_copy(own, Pencil(), notes_height(own.worksheet.task, len(own.worksheet.ask) or ASKED_BY_DEFAULT))
-        report = Report(drawing)
+        report = check(drawing)
         if not report.ok:
             return "its check fails"
         if own.worksheet.ask:
@@ -69,9 +68,9 @@ def _make(table: Mapping[str, Any], wishes: Wishes, usual: list[str], values: di
         widths = tolerances(drawing, names, wishes.pencil, wishes.seed)
         # Rounding noise is no part of an answer.
         answers = [
-            Answer(name, check.drawn * (abs(check.drawn) > check.tolerance) + 0.0, width, check.unit)
+            Answer(name, row.drawn if abs(row.drawn) > row.tolerance else 0.0, width, row.unit)
             for name, width in zip(names, widths, strict=True)
-            for check in [report[name]]
+            for row in [report[name]]
         ]
         form = Worksheet(drawing, report, [answer[:3] for answer in answers]).form()
     except ModelError as error:

@@ -22,7 +22,7 @@ def test_random_beams_agree_with_both_solvers(batch, full):
     for seed in range(50 * batch, 50 * batch + (30 if full else 50)):
         beam = random_beam(seed, full)
         report = gs.check(gs.construct(beam), read=readings_along(beam, seed))
-        assert report.ok, (seed, [check.faults for check in report if not check.ok])
+        assert report.ok, (seed, report.faults, [check.faults for check in report if not check.ok])
 
 
 @pytest.mark.parametrize("seed", range(12))

@@ -5,7 +5,7 @@ from random_models import random_arch, random_frame, random_hinged_frame, random
 
 import graphostatik as gs
 from graphostatik.compute.rigid_truss import manderla
-from graphostatik.construct.arch.construction import ArchConstruction
+from graphostatik.construct.arch.thrust_line import ThrustLine
 from graphostatik.construct.methods.rigid_joints.joints import Joints
 
 MAKERS = (random_frame, random_hinged_frame, random_arch, random_rigid_truss)
@@ -114,8 +114,8 @@ def test_second_order_changes_only_the_exact_moment_and_a_slender_strut_is_warne
 
 
 def test_a_moment_carried_wrongly_fails_the_check(monkeypatch):
-    true = Joints._beyond
-    monkeypatch.setattr(Joints, "_beyond", lambda *given: (found := true(*given))._replace(y=found.y * 1.00001))
+    true = Joints._own
+    monkeypatch.setattr(Joints, "_own", lambda *given: (found := true(*given))._replace(y=found.y * 1.00001))
     assert not report(gs.Frame, PORTAL, supports={"A": "fixed", "D": "fixed"})["M(A-B)"].ok
     assert not report(gs.Truss, RIVETED, method="chord")["M(L0-L1)"].ok
 
@@ -140,8 +140,8 @@ def test_the_polygon_of_two_holding_forces_shows_the_shares_that_give_the_moment
 
 
 def test_a_misplaced_pole_fails_the_check(monkeypatch):
-    true = ArchConstruction._trial
-    monkeypatch.setattr(ArchConstruction, "_trial", lambda *given: (pole := true(*given))._replace(x=pole.x + 1e-5))
+    true = ThrustLine._true_pole
+    monkeypatch.setattr(ThrustLine, "_true_pole", lambda *given: (pole := true(*given))._replace(x=pole.x + 1e-5))
     assert not report(gs.Arch, ARCH)["y(5)"].ok
 
 

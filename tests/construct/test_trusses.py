@@ -4,7 +4,8 @@ from random_models import random_travelled_truss, random_truss
 
 import graphostatik as gs
 from graphostatik.board import Figure
-from graphostatik.construct.methods.williot import Williot
+from graphostatik.construct.truss.williot import Williot
+from graphostatik.verify.report import is_measurable
 
 PRATT = {"type": "pratt", "span": 24, "height": 4, "panels": 6}
 ROOF = {"A": [0, 0], "B": [2, 4], "C": [6, 5], "D": [10, 4], "E": [12, 0], "F": [3, 2], "G": [9, 2]}
@@ -122,8 +123,8 @@ def test_the_first_line_comes_from_the_plan_that_is_printed(monkeypatch):
     assert (found["eta(N(U1-U2),8)"].ok, found["eta(N(U2-L3),8)"].ok) == (False, True)
 
 
-@pytest.mark.parametrize(("panels", "on_paper"), [(6, True), (24, False)])
-def test_extreme_forces_are_laid_off_where_they_find_room(panels, on_paper):
+@pytest.mark.parametrize(("panels", "laid_off"), [(6, True), (24, False)])
+def test_extreme_forces_are_laid_off_where_they_find_room(panels, laid_off):
     plate = gs.plate(gs.construct(gs.Truss(form=PRATT | {"span": 4 * panels, "panels": panels}, traffic={"q": 10})))
-    assert plate.report["min(N(U1-U2))"].on_paper == on_paper
+    assert is_measurable(plate.report, plate.drawing.reading("min(N(U1-U2))")) == laid_off
     assert_legible(plate)

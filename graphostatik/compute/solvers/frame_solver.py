@@ -79,9 +79,14 @@ class FrameSolver:
             system.add(self.first_node + 3 * node + 2, self.first_node + 3 * node + 2, 1.0)
         self._solver = system.solver()
 
-    def solve(self, loads: Array, turns: Array | None = None) -> State:
-        """`loads` act on the nodes; `turns` are each bar's end rotations under its own loads, were it on two pins."""
+    def solve(self, loads: Array, turns: Array | None = None, lengthened: int | None = None) -> State:
+        """`loads` act on the nodes; `turns` are each bar's end rotations under its own loads, were it on two pins.
+
+        A `lengthened` bar is too long by 1.
+        """
         right = np.zeros(self.size)
+        if lengthened is not None:
+            right[3 * lengthened] = 1.0
         right[self.first_node : self.first_reaction] = np.ravel(loads)
         if turns is not None:
             right[: self.first_node].reshape(-1, 3)[:, 1:] = np.where([bar.hinged for bar in self.bars], 0.0, turns)

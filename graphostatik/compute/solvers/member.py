@@ -106,21 +106,28 @@ class Bending:
     def _index(self, x: float, side: int) -> int:
         return max((bisect_left if side < 0 else bisect_right)(self._starts, x) - 1, 0)
 
-    def value(self, what: str, x: float, side: int) -> float:
-        index = self._index(x, side)
-        piece = self.pieces[index]
-        if what in "MV":
-            return (_value if what == "M" else _derivative)(piece.moment, x - piece.start)
-        w, slope = self._from_tangent(index, x)
-        return self.w_start + self.slope_start * (x - self.start) + w if what == "w" else -(self.slope_start + slope)
+    def moment(self, x: float, side: int = 1) -> float:
+        piece = self.pieces[self._index(x, side)]
+        return _value(piece.moment, x - piece.start)
 
-    def peaks(self, what: str) -> Iterator[tuple[float, float]]:
-        """Every (x, value) at which M or w could be greatest or least."""
+    def shear(self, x: float, side: int = 1) -> float:
+        piece = self.pieces[self._index(x, side)]
+        return _derivative(piece.moment, x - piece.start)
+
+    def deflection(self, x: float, side: int = 1) -> float:
+        return self.w_start + self.slope_start * (x - self.start) + self._from_tangent(self._index(x, side), x)[0]
+
+    def rotation(self, x: float, side: int = 1) -> float:
+        return -(self.slope_start + self._from_tangent(self._index(x, side), x)[1])
+
+    def peaks(self, of_moment: bool) -> Iterator[tuple[float, float]]:
+        """Every (x, value) at which the moment, or else the deflection, could be greatest or least."""
+        value = self.moment if of_moment else self.deflection
         for index, piece in enumerate(self.pieces):
-            for x in self._turning_points(index, what):
-                yield x, self.value(what, x, -1 if x == piece.end else 1)
+            for x in self._turning_points(index, of_moment):
+                yield x, value(x, -1 if x == piece.end else 1)
 
-    def _turning_points(self, index: int, what: str) -> list[float]:
+    def _turning_points(self, index: int, of_moment: bool) -> list[float]:
         start, end, _, cubic = self.pieces[index]
         chain: list[Callable[[float], float]] = [
             lambda x: cubic[2] + 3 * cubic[3] * (x - start),
@@ -129,7 +136,7 @@ class Bending:
             lambda x: self.slope_start + self._from_tangent(index, x)[1],
         ]
         cuts = [start, end]
-        for derivative in chain[: 2 if what == "M" else 4]:
+        for derivative in chain[: 2 if of_moment else 4]:
             cuts = [start, *_roots(derivative, cuts), end]
         return cuts
 

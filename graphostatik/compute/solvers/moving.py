@@ -1,209 +1,102 @@
-"""Influence functions as Chebyshev pieces, and the worst that moving loads can do on them."""
+"""The values of influence lines and envelopes, for any kind that can say what a unit load does."""
 
 from collections.abc import Callable, Sequence
-from functools import cache, cached_property
-from typing import NamedTuple
+from functools import cache
+from itertools import pairwise
+from typing import Any
 
 import numpy as np
-from numpy.polynomial import chebyshev
 
-from graphostatik.compute.numbers import NoSuchPlace
-from graphostatik.model.names.grammar import LEFT, RIGHT, Question
+from graphostatik.compute.numbers import NoSuchPlace, Profile
+from graphostatik.model.names.beam import MomentAt, ShearAt
+from graphostatik.model.names.grammar import LEFT, RIGHT
+from graphostatik.model.names.lines import (
+    Extreme,
+    InfluenceDiagram,
+    LineArea,
+    LinePeak,
+    LoadDivide,
+    LoadPlace,
+    OfALine,
+    Ordinate,
+    ShearWith,
+)
+from graphostatik.model.names.questions import Question
 from graphostatik.model.parts.traffic import ONE_LOAD, Train
 
-from .linear import Array
-
-EQUAL = 1e-10
-NOISE = 1e-12  # of an ordinate's natural size
-
-
-@cache
-def _rule(degree: int) -> tuple[Array, Array]:
-    """Where a piece is sampled, and the matrix from samples to coefficients."""
-    nodes = chebyshev.chebpts1(degree + 1)
-    return nodes, np.asarray(np.linalg.inv(chebyshev.chebvander(nodes, degree)).T, dtype=float)
-
-
-def sample_places(edges: Array, degree: int) -> Array:
-    return np.asarray((edges[:-1] + edges[1:])[:, None] / 2 + np.diff(edges)[:, None] / 2 * _rule(degree)[0])
-
-
-def _zeros(series: Array, noise: float) -> list[float]:
-    series = np.asarray(chebyshev.chebtrim(series, noise), dtype=float)
-    found = chebyshev.chebroots(series) if len(series) > 1 else np.empty(0)
-    roots = np.array(found.real[(np.abs(found.imag) < 1e-9) & (np.abs(found.real) < 1.001)], dtype=float)
-    slope = chebyshev.chebder(series)
-    for _ in range(2 if len(roots) else 0):
-        roots -= np.clip(chebyshev.chebval(roots, series) / (chebyshev.chebval(roots, slope) + 1e-300), -1e-5, 1e-5)
-    return sorted(float(root) for root in roots if abs(root) < 1)
-
-
-class Position(NamedTuple):
-    effect: float
-    first: float
-    last: float
-    axles: list[tuple[float, float]]  # those on the structure: place and load
-
-
-class Influence:
-    """An effect as a function of a unit load's place; zero beyond its edges. `size` is what an ordinate might be."""
-
-    def __init__(self, edges: Array, samples: Array, size: float) -> None:
-        self.edges, self.degree, self.size = edges, samples.shape[1] - 1, size
-        self.series = samples @ _rule(self.degree)[1]
-        self._worst: dict[tuple[Train, int], Position | None] = {}
-
-    @classmethod
-    def straight(cls, places: Sequence[float], values: Sequence[float], size: float) -> "Influence":
-        edges = np.array(places, dtype=float)
-        return cls(edges, np.asarray(np.interp(sample_places(edges, 1), edges, values)), size)
-
-    def between(self, start: float, end: float) -> "Influence":
-        edges = self.edges[(self.edges >= start) & (self.edges <= end)]
-        return Influence(edges, self.values(sample_places(edges, self.degree)), self.size)
-
-    def values(self, places: Array, side: int = RIGHT) -> Array:
-        piece = np.searchsorted(self.edges, places, "left" if side == LEFT else "right") - 1
-        return self._in(piece, places)
-
-    def _in(self, piece: np.typing.NDArray[np.intp], places: Array) -> Array:
-        on = (piece >= 0) & (piece < len(self.series))
-        piece = piece * on
-        start, end = self.edges[piece], self.edges[piece + 1]
-        u = np.clip((2 * places - start - end) / (end - start), -1, 1)
-        return np.asarray(chebyshev.chebval(u, np.moveaxis(self.series[piece], -1, 0), tensor=False) * on)
-
-    @cached_property
-    def _integrals(self) -> Array:
-        return np.asarray(chebyshev.chebint(self.series, lbnd=-1, axis=1) * np.diff(self.edges)[:, None] / 2)
-
-    def area(self, start: float, end: float) -> float:
-        u = np.clip((2 * np.array([[start], [end]]) - self.edges[:-1] - self.edges[1:]) / np.diff(self.edges), -1, 1)
-        low, high = chebyshev.chebval(u, self._integrals.T, tensor=False)
-        return float(np.sum(high - low))
-
-    @cached_property
-    def lobes(self) -> list[tuple[float, float, int]]:
-        found: list[tuple[float, float, int]] = []
-        noise = NOISE * self.size
-        near_ends = 1 - np.geomspace(1e-7, 0.1, 25)
-        seen = self.series @ chebyshev.chebvander([*-near_ends, *np.linspace(-0.9, 0.9, 25), *near_ends], self.degree).T
-        for k, (low, high) in enumerate(zip(seen.min(axis=1).tolist(), seen.max(axis=1).tolist(), strict=True)):
-            start, end = self.edges[k : k + 2].tolist()
-            parts = [(end, (high > noise) - (low < -noise))]
-            if low < -noise and high > noise:
-                cuts = [-1.0, *_zeros(self.series[k], 1e-3 * noise), 1.0]
-                middles = chebyshev.chebval((np.array(cuts[1:]) + cuts[:-1]) / 2, self.series[k]).tolist()
-                ends = [start + (end - start) * (u + 1) / 2 for u in cuts[1:-1]] + [end]
-                parts = [(x, (value > noise) - (value < -noise)) for x, value in zip(ends, middles, strict=True)]
-            for stop, sign in parts:
-                found.append((found.pop()[0] if found and found[-1][2] == sign else start, stop, sign))
-                start = stop
-        return found
-
-    def loaded(self, sign: int) -> list[tuple[float, float]]:
-        return [(start, end) for start, end, own in self.lobes if own == sign]
-
-    def worst(self, train: Train, sign: int) -> Position | None:
-        """Nothing, if the axles do their worst off the structure. Of equal positions: running right, then leftmost."""
-        if (train, sign) not in self._worst:
-            self._worst[train, sign] = self._search(train, sign) if train.axles else None
-        return self._worst[train, sign]
-
-    def _search(self, train: Train, sign: int) -> Position | None:
-        loads, noise = np.array(train.axles), NOISE * self.size * sum(train.axles)
-        found = []
-        for way in (1, -1):
-            offsets = -way * np.array(train.offsets)
-            stops = np.unique(self.edges[:, None] - offsets)
-            wide = np.diff(stops) > 1e-13 * (stops[-1] - stops[0])
-            middle, half = (stops[:-1] + stops[1:])[wide] / 2, np.diff(stops)[wide] / 2
-            piece = np.searchsorted(self.edges, middle[:, None] + offsets) - 1
-            nodes, to_series = _rule(self.degree)
-            places = (middle[:, None] + half[:, None] * nodes)[:, :, None] + offsets
-            series = sign * (self._in(np.broadcast_to(piece[:, None, :], places.shape), places) @ loads) @ to_series
-            reach = series[:, 0] + np.abs(series[:, 1:]).sum(axis=1)
-            sure = np.maximum(series.sum(axis=1), chebyshev.chebval(-1.0, series.T)).max()
-            for k in np.nonzero(reach >= max(sure * (1 - 1e-8), noise))[0]:
-                on = (piece[k] >= 0) & (piece[k] < len(self.series))
-                for u in (-1.0, *_zeros(chebyshev.chebder(series[k]), 1e-2 * noise), 1.0):
-                    found.append((-way, middle[k] + half[k] * u, float(chebyshev.chebval(u, series[k])), on.tolist()))
-        best = max((value for _, _, value, _ in found), default=0.0)
-        if best <= noise:
-            return None
-        back, first, value, on = min(each for each in found if each[2] >= best * (1 - EQUAL))
-        axles = [
-            (first + back * offset, load)
-            for offset, load, here in zip(train.offsets, train.axles, on, strict=True)
-            if here
-        ]
-        return Position(sign * value, float(first), float(first + back * train.offsets[-1]), axles)
+from .influence import Influence, Position
 
 
 class Moving:
-    """Answers the questions about influence lines for any kind that can say what a unit load does."""
-
     def __init__(
         self,
         train: Train | None,
-        influence: Callable[[Question], Influence],
-        permanent: Callable[[Question], Sequence[float]],
-        ordinate: Callable[[Question, float, int], float] | None = None,
+        influence: Callable[[Any], Influence],
+        permanent: Callable[[Any], Sequence[float]],
+        ordinate: Callable[[Any, float, int], float] | None = None,
         supports: Sequence[float] = (),
     ) -> None:
+        """The three functions take an effect. `permanent` gives two values where it jumps at the section."""
         self.train, self.influence, self.permanent, self.supports = train, cache(influence), permanent, supports
         self.ordinate = ordinate or (lambda effect, x, side: float(self.influence(effect).values(np.array(x), side)))
 
-    def value(self, question: Question) -> float:
-        what, inner = question.what, question.of
-        assert inner
-        if what == "eta":
-            return self.ordinate(inner, question.x, question.side)
-        if what in ("at", "last"):
-            position = self.position(inner)
-            if position is None:
-                raise NoSuchPlace
-            return position.first if what == "at" else position.last
-        line, sign = self.influence(inner), -1 if what[-1] == "-" else 1
-        if what == "divide":
-            length = line.edges[-1] - line.edges[0]
-            changes = (a[1] for a, b in zip(line.lobes, line.lobes[1:], strict=False) if a[2] * b[2] < 0)
-            fixed = [*self.supports, *[inner.x] * (inner.what == "V")]
-            inside = [x for x in changes if all(abs(x - other) > 1e-6 * length for other in fixed)]
-            if question.number > len(inside):
-                raise NoSuchPlace
-            return inside[question.number - 1]
-        area = sum(line.area(*stretch) for stretch in line.loaded(sign))
-        if what[:-1] == "area":
-            return area
-        position = self.position(question)
-        axles = position.effect if position else 0.0
-        if what[:-1] == "peak":
-            return axles
-        assert self.train
-        return (max if sign > 0 else min)(self.permanent(inner)) + self.train.q * area + axles
+    def value(self, question: OfALine) -> float:
+        match question:
+            case Ordinate(effect, x, side):
+                return self.ordinate(effect, x, side)
+            case LineArea(effect, sign):
+                return self.influence(effect).lane_area(sign)
+            case LoadDivide(effect, number):
+                return self._divide(effect, number)
+            case LinePeak():
+                return self._of_axles(question)
+            case Extreme(effect, sign) if self.train:
+                standing = max(self.permanent(effect)) if sign > 0 else min(self.permanent(effect))
+                return standing + self.train.q * self.influence(effect).lane_area(sign) + self._of_axles(question)
+            case LoadPlace(extreme, last) if position := self.position(extreme):
+                return position.last if last else position.first
+            case ShearWith(Extreme(MomentAt(x)) as extreme, side):
+                return self._going_with(extreme, ShearAt(x, side))
+        raise NoSuchPlace
 
-    def position(self, extreme: Question) -> Position | None:
-        assert extreme.of
-        train = self.train if extreme.what[:-1] == "worst" else ONE_LOAD
-        assert train
+    def profile(self, diagram: InfluenceDiagram) -> Profile:
+        """Positive ordinates hang below the axis, as the deck sags."""
+        line = self.influence(diagram.of)
+        if diagram.stretch:
+            return Profile(line.values, diagram.stretch, -1, (-diagram.stretch[0], 0.0))
+        return Profile(line.values, (float(line.edges[0]), float(line.edges[-1])), -1)
+
+    def position(self, extreme: Extreme | LinePeak) -> Position | None:
         line = self.influence(extreme.of)
-        if extreme.number:
-            line = line.between(*self.supports[extreme.number - 1 : extreme.number + 1])
-        return line.worst(train, -1 if extreme.what[-1] == "-" else 1)
+        if isinstance(extreme, Extreme):
+            return line.worst(self.train, extreme.sign) if self.train else None
+        if extreme.span is not None:
+            line = line.between(*self.supports[extreme.span : extreme.span + 2])
+        return line.worst(ONE_LOAD, extreme.sign)
 
-    def going_with(self, extreme: Question, other: Question) -> float:
-        """Another effect at the same section, under the loads as they stand for an extreme."""
-        assert extreme.of and self.train
-        line, position = self.influence(other), self.position(extreme)
-        lane = sum(
-            line.area(*stretch) for stretch in self.influence(extreme.of).loaded(-1 if extreme.what[-1] == "-" else 1)
-        )
-        total = self.permanent(other)[0] + self.train.q * lane
+    def _of_axles(self, extreme: Extreme | LinePeak) -> float:
+        position = self.position(extreme)
+        return position.effect if position else 0.0
+
+    def _divide(self, effect: Question, number: int) -> float:
+        line = self.influence(effect)
+        length = line.edges[-1] - line.edges[0]
+        changes = (a[1] for a, b in pairwise(line.lobes) if a[2] * b[2] < 0)
+        fixed = [*self.supports, effect.x] if isinstance(effect, ShearAt) else self.supports
+        inside = [x for x in changes if all(abs(x - other) > 1e-6 * length for other in fixed)]
+        if number >= len(inside):
+            raise NoSuchPlace
+        return inside[number]
+
+    def _going_with(self, extreme: Extreme, shear: ShearAt) -> float:
+        assert self.train
+        line, position = self.influence(shear), self.position(extreme)
+        lane = sum(line.area(*stretch) for stretch in self.influence(extreme.of).loaded(extreme.sign))
+        total = self.permanent(shear)[0] + self.train.q * lane
         for x, load in position.axles if position else ():
             start, end = line.edges[[0, -1]]
-            if abs(x - other.x) < 1e-9 * (end - start):
-                total += load * float(line.values(np.array(other.x), -other.side))
+            if abs(x - shear.x) < 1e-9 * (end - start):
+                total += load * float(line.values(np.array(shear.x), -shear.side))
             else:
                 total += load * float(line.values(np.clip(x, start, end), LEFT if x > (start + end) / 2 else RIGHT))
         return total

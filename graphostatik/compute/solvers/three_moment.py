@@ -60,7 +60,7 @@ class Equations:
             held = {w: 1.0, CONSTANT: -bearing.settlement}
         else:
             held = _sum((1, {CONSTANT: self.node_forces[node]}), *((1, force) for _, force in ends))
-        if x in self.girder.jumps["phi"]:
+        if x in self.girder.rotation_jumps:
             return [held, {left: 1.0}, {right: 1.0}]
         smooth = _sum((1, ends[0][0]), (-1, ends[1][0])) if len(ends) == 2 else {right if node else left: 1.0}
         if bearing and bearing.built_in:

@@ -1,20 +1,24 @@
 """A beam's influence ordinates, by putting a unit load on it and solving."""
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
-from graphostatik.model.names.grammar import LEFT, RIGHT, Question
-from graphostatik.model.parts.girder import Girder
+from graphostatik.compute.numbers import pointwise
+from graphostatik.model.names.beam import AtSection, DeflectionAt, MomentAt, ReactionAt, ShearAt
+from graphostatik.model.names.grammar import LEFT, RIGHT
+from graphostatik.model.parts.girder import Girder, PointLoad
 
 from .haunch import taper_of
+from .influence import Influence, sample_places
 from .linear import Array
 from .member import members
-from .moving import Influence, sample_places
-from .three_moment import Equations
+from .solved_girder import SolvedGirder
+from .three_moment import Equations, solve
 
 
 def smooth_edges(girder: Girder) -> Array:
@@ -62,7 +66,7 @@ class UnitLoads:
         return Influence(self._edges, self._sampled[row].reshape(-1, self.degree + 1), 1.0)
 
     def _statics(
-        self, effect: Question, side: int, places: Array, left: NDArray[np.bool_]
+        self, effect: AtSection, side: int, places: Array, left: NDArray[np.bool_]
     ) -> tuple[dict[int, float], Array]:
         """M or V as a share of its member's end moments, plus what the load adds when it stands on that member."""
         k = self._member(effect.x, side)
@@ -70,37 +74,52 @@ class UnitLoads:
             return {}, 0.0 * places
         start, end = self.members[k].start, self.members[k].end
         on, t, run = (places >= start) & (places <= end), (effect.x - start) / (end - start), end - start
-        if effect.what == "M":
+        if isinstance(effect, MomentAt):
             return {3 * k + 1: 1 - t, 3 * k + 3: t}, np.where(left, (places - start) * (1 - t), (end - places) * t) * on
         return {3 * k + 1: -1 / run, 3 * k + 3: 1 / run}, on * np.where(left, start - places, end - places) / run
 
-    def _form(self, effect: Question, places: Array, left: NDArray[np.bool_]) -> tuple[dict[int, float], Array]:
-        if effect.what == "w":
+    def _form(self, effect: AtSection, places: Array, left: NDArray[np.bool_]) -> tuple[dict[int, float], Array]:
+        if isinstance(effect, DeflectionAt):
             return {3 * self.girder.nodes.index(effect.x) + 2: 1.0}, 0.0 * places
-        if effect.what != "R":
+        if not isinstance(effect, ReactionAt):
             return self._statics(effect, effect.side or RIGHT, places, left)
         (after, beyond), (before, short) = (self._statics(effect, side, places, left) for side in (RIGHT, LEFT))
         return after | {row: -share for row, share in before.items()}, np.where(left, -short, beyond)
 
-    def ordinate(self, effect: Question, x: float, side: int) -> float:
-        if effect.what == "w" and effect.x not in self.girder.nodes:
+    def ordinate(self, effect: AtSection, x: float, side: int) -> float:
+        if isinstance(effect, DeflectionAt) and effect.x not in self.girder.nodes:
             return self._with_node(effect.x).ordinate(effect, x, side)
         if (x, side) in ((0, LEFT), (self.girder.length, RIGHT)):
             return 0.0
         shares, own = self._form(effect, np.array(x), np.array((x, side) < (effect.x, 0)))
         return float(own + sum(share * self._at(x)[row] for row, share in shares.items()))
 
-    def influence(self, effect: Question) -> Influence:
-        if effect.what == "w" and effect.x not in self.girder.nodes:
+    def influence(self, effect: AtSection) -> Influence:
+        if isinstance(effect, DeflectionAt) and effect.x not in self.girder.nodes:
             return self._with_node(effect.x).influence(effect)
         edges = np.union1d(self._edges, [effect.x])
         places = sample_places(edges, self.degree)
         shares, own = self._form(effect, places, places < effect.x)
         samples = own + sum(share * self._unknown(row).values(places) for row, share in shares.items())
-        size = {"M": self.girder.longest_field, "w": float(np.abs(samples).max()) + 1e-3 * self._give}.get(
-            effect.what, 1.0
-        )
-        return Influence(edges, samples, size)
+        if isinstance(effect, DeflectionAt):
+            return Influence(edges, samples, float(np.abs(samples).max()) + 1e-3 * self._give)
+        return Influence(edges, samples, self.girder.longest_field if isinstance(effect, MomentAt) else 1.0)
+
+    def dislocated(self, effect: AtSection) -> Callable[[Array], Array]:
+        """The moments in the beam when it is bent into the effect's line."""
+        girder = self.girder
+        if isinstance(effect, DeflectionAt):
+            girder = replace(girder, forces=(PointLoad(effect.x, 1.0),))
+        elif isinstance(effect, ReactionAt):
+            sunken = (bearing._replace(settlement=float(bearing.x == effect.x)) for bearing in girder.bearings)
+            girder = replace(girder, bearings=tuple(sunken))
+        parts, forces = members(girder)
+        if isinstance(effect, MomentAt | ShearAt):
+            cut = parts[self._member(effect.x, effect.side or RIGHT)]
+            t = (effect.x - cut.start) / cut.length
+            kinked = isinstance(effect, MomentAt)
+            cut.theta_start, cut.theta_end = (1 - t, t) if kinked else (-1 / cut.length, 1 / cut.length)
+        return pointwise(SolvedGirder(girder, parts, forces, solve(girder, parts, forces)).moment)
 
     @cached_property
     def _give(self) -> float:

@@ -1,9 +1,12 @@
 """The given forces, supports and members as vectors. The drawing resolves them too, with code of its own."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Callable, Iterable
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from graphostatik.compute.numbers import Profile, pointwise
 from graphostatik.model.parts.force_keys import ForceKeys
 from graphostatik.model.parts.net import Net
 
@@ -52,3 +55,20 @@ def bar_axes(net: Net) -> tuple[Array, Array]:
     runs = ends[:, 1] - ends[:, 0]
     lengths = np.hypot(runs[:, 0], runs[:, 1])
     return lengths, runs / lengths[:, None]
+
+
+def sizes_and_angles(vectors: ArrayLike) -> list[float]:
+    """As a plate states them; angles run from 0 to 360 degrees."""
+    x, y = np.reshape(vectors, (-1, 2)).T
+    return [*np.hypot(x, y).tolist(), *(np.degrees(np.arctan2(y, x)) % 360).tolist()]
+
+
+def stated_of_net(net: Net) -> list[float]:
+    return [*(size for bar in net.bars for size in (bar.EA, bar.EI)), *(hold.track % 360 for hold in net.holds)]
+
+
+def member_profile(net: Net, bar: int, moment: Callable[[float], float], side: int) -> Profile:
+    """`moment` is sagging, at a distance from the member's start."""
+    (x0, y0), (x1, y1) = (net.points[node] for node in net.bars[bar].nodes)
+    length = math.hypot(x1 - x0, y1 - y0)
+    return Profile(pointwise(moment), (0.0, length), side, (x0, y0), ((x1 - x0) / length, (y1 - y0) / length))

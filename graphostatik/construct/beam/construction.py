@@ -1,28 +1,37 @@
 """A beam's construction: its permanent loads, and the loads that move over it."""
 
-from functools import cached_property, partial
+from dataclasses import replace
+from functools import cached_property
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 from graphostatik.board import Board, Figure, Reading
-from graphostatik.construct.methods.moving_loads.decked import MovingPart, Travelled
-from graphostatik.construct.pictures.elevation import elevation, length_scale
+from graphostatik.construct.jobs import Construction
+from graphostatik.construct.methods.moving_loads.decked import DeckedConstruction
+from graphostatik.construct.pictures.elevation import elevation
+from graphostatik.construct.pictures.scales import length_scale
 from graphostatik.model.beam import Beam
-from graphostatik.model.names.grammar import LEFT, RIGHT, Question
+from graphostatik.model.names.beam import AtSection, FixedPointOf
+from graphostatik.model.names.grammar import LEFT, RIGHT
+from graphostatik.model.names.questions import Question
+from graphostatik.model.parts.girder import Girder
 
-from .sheets import Permanent, symbol
+from .answers import BeamAnswers
+from .sheets import BeamSheets
+from .symbols import beam_symbol
+
+if TYPE_CHECKING:
+    from graphostatik.construct.methods.moving_loads.line_answers import LineAnswers
 
 
-class BeamConstruction(Travelled):
+class BeamConstruction(DeckedConstruction):
     def __init__(self, beam: Beam, board: Board) -> None:
-        self.beam, self.board, self.girder = beam, board, beam.girder
+        self.beam, self.girder = beam, beam.girder
         girder, spans = beam.girder, [b - a for a, b in pairwise(beam.girder.bearing_at)]
         self.length = length_scale(board, beam, girder.length, spans)
         if beam.plate.pole:
             board.chosen["moment"] = beam.plate.pole * self.length.per_mm
         board.breaks = [self.length.mm(x) for x in girder.bearing_at]
-        self.title = "hinged-beam" if girder.hinges else ("cantilever", "beam", "continuous-beam")[min(len(spans), 2)]
-        if self.title == "beam" and any(bearing.built_in for bearing in girder.bearings):
-            self.title = "built-in-beam"
         super().__init__(beam, board, girder.is_loaded or bool(beam.plate.views), bool(beam.plate.family))
 
     @cached_property
@@ -30,23 +39,40 @@ class BeamConstruction(Travelled):
         with self.board.given():
             return elevation(self.board, self.girder, self.length)
 
-    def make_standing(self) -> Permanent:
-        return Permanent(self.beam, self.board, self.length, self.picture, self.title)
+    def under_loads(self) -> Construction:
+        sheets = BeamSheets(self.beam, self.board, self.length, self.picture, _title(self.girder))
+        return Construction(BeamAnswers(self.board, sheets.beam, sheets.weights), sheets)
 
-    def make_traffic(self) -> MovingPart:
+    def under_traffic(self) -> "LineAnswers":
+        # Imported here, since most beams have none.
+        from .lines import BeamLines
         from .traffic import BeamTraffic
+        from .traffic_answers import BeamLineAnswers
 
-        name = partial(symbol, self.girder, long=True)
-        return BeamTraffic(self.beam, self.board, self.length, self.permanent, name, lambda: self.picture, self.title)
+        lines = BeamLines(self.beam, self.board, self.length, self._on_either_side)
+        return BeamLineAnswers(BeamTraffic(self.beam, lines, lambda: self.picture, _title(self.girder)))
 
     def symbol(self, question: Question) -> str:
-        return symbol(self.girder, question)
+        return beam_symbol(self.girder, question)
 
-    def permanent(self, effect: Question) -> list[float]:
+    def _on_either_side(self, effect: AtSection) -> list[float]:
         sides = [effect.side] if effect.side else [LEFT, RIGHT]
-        return [value for side in sides for value in Travelled.permanent(self, effect._replace(side=side))]
+        return [value for side in sides for value in self.permanent(replace(effect, side=side))]
 
     def measure(self, question: Question) -> Reading:
-        if question.what in "JK" and (not self.stands or (self.beam.influence and self.girder.redundancy)):
-            return self.traffic.measure(question)
+        in_the_lesson = self.beam.influence and self.girder.redundancy
+        if isinstance(question, FixedPointOf) and (in_the_lesson or not self.shows_loads):
+            return self.moving.measure(question)
         return super().measure(question)
+
+
+def _title(girder: Girder) -> str:
+    if girder.hinges:
+        return "hinged-beam"
+    if len(girder.bearings) != 2:
+        return "cantilever" if len(girder.bearings) == 1 else "continuous-beam"
+    return "built-in-beam" if any(bearing.built_in for bearing in girder.bearings) else "beam"
+
+
+def construct(model: Beam, board: Board) -> Construction:
+    return BeamConstruction(model, board).whole()

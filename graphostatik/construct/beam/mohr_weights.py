@@ -8,12 +8,14 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from graphostatik.board import Board, Figure, Label, Line, Margins, Point, Reading, Role, Shape
+from graphostatik.board.claims import ParallelTo, PoleDistance
 from graphostatik.board.elements import DOWN, UP
 from graphostatik.board.figure import upright
 from graphostatik.board.scale import FREE
 from graphostatik.construct.methods.bending.moments import Bending
 from graphostatik.construct.methods.chain import next_pivot
-from graphostatik.construct.methods.funicular import LOAD_LINE, Funicular, Numbering, Weight, lay_off, level_pole
+from graphostatik.construct.methods.funicular import LOAD_LINE, Funicular, Weight, lay_off, level_pole
+from graphostatik.construct.methods.numbering import Numbering
 
 
 class WeightsView:
@@ -32,7 +34,9 @@ class WeightsView:
         self.polygon.parts = [(0.0, self.mm(girder.length))] * 2
         self.distance = area.mm(stiffness) * scale.per_mm / length.per_mm
 
-        self.polygon.facts["H"] = Label("H", self.distance * area.per_mm, "area", form="given")
+        self.polygon.facts["H"] = Label(
+            "H", self.distance * area.per_mm, "area", form="given", claim=PoleDistance(self.polygon.key)
+        )
         board.step("v-weights")
         weights = []
         for span, (size, moment) in zip(bending.spans, areas, strict=True):
@@ -68,7 +72,7 @@ class WeightsView:
         points = []
         for side, bearing in zip(known.sides, bearings, strict=True):
             hung = self.given.meet(side, upright(self.mm(bearing.x)))
-            self.given.draw(Role.READING, Point(hung.x, 0.0), hung)
+            self.given.draw(Role.READING, self.given.foot(hung), hung)
             self.given.draw(
                 Role.RESULT, hung, shape=Shape.RING, label=Label(f"C_{{{bearing.letter}}}", toward=DOWN, rank=2)
             )
@@ -89,7 +93,7 @@ class WeightsView:
         fig, order = self.fig, -1 if side else 1
         role = Role.FROM_RIGHT if side else Role.FROM_LEFT
         sweep, points = (self.fixed.from_right if side else self.fixed.from_left)[::order], points[::order]
-        pivots = [fig.meet(tangent, upright(sweep[0].point.x)) if tangent else points[0]]
+        pivots = [fig.meet(tangent, fig.vertical_through(sweep[0].point)) if tangent else points[0]]
         for point, fixed in zip(points[1:], sweep[1:], strict=False):
             pivots.append(next_pivot(fig, pivots[-1], point, fixed.point, role))
         for pivot, fixed in zip(pivots, sweep, strict=True):
@@ -121,14 +125,14 @@ class WeightsView:
         for k, ((a, b), cut) in enumerate(zip(pairwise(corners), self.cuts, strict=True)):
             number += k - 1 not in idle
             label, partner = None if k - 1 in idle else Label(f"{number}′", rank=4), f"uw-ray-{number}"
-            fig.draw(Role.CLOSING, a, b, label=label, partner=partner)
-            polygon.draw(Role.RAY, cut, pole, label=label, partner=partner)
+            ray = polygon.draw(Role.RAY, cut, pole, label=label, partner=partner)
+            fig.draw(Role.CLOSING, a, b, label=label, partner=partner, claims=[ParallelTo(ray)])
             if k < len(symbols) and k not in idle:
                 fig.draw(Role.GUIDE, b, shape=Shape.VERTICAL, label=Label(symbols[k], toward=DOWN, rank=3))
 
-    def weight(self, letter: str, span: int) -> Reading:
+    def weight(self, span: int, at_left: bool) -> Reading:
         assert self.polygon.y
-        k = 2 * span + (letter == "W")
+        k = 2 * span if at_left else 2 * span + 1
         return self.polygon.read(self.cuts[k], self.cuts[k + 1], DOWN, self.polygon.y)
 
     @property

@@ -3,12 +3,16 @@
 from itertools import pairwise
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Reading, Role, Scale, Shape
+from graphostatik.board.claims import OnDiagram
 from graphostatik.board.elements import DOWN, UP
+from graphostatik.construct.jobs import says
 from graphostatik.construct.methods.bending.moments import Bending
 from graphostatik.construct.methods.chart import state_given
 from graphostatik.construct.pictures.elevation import dimensions
 from graphostatik.model.beam import Beam
 from graphostatik.model.cantilever_bridge import BEST_DEPTH, CantileverBridge
+from graphostatik.model.names.beam import MomentDiagram
+from graphostatik.model.names.charts import ChartValue
 from graphostatik.model.names.grammar import RIGHT
 
 
@@ -32,8 +36,11 @@ class Elevation:
         with board.given():
             self.figures = [self._outline(board, model.depth or BEST_DEPTH * span), self.diagram]
         given = [("L", span, "length"), ("g_{f}", model.deck, "load"), ("p", model.traffic, "load")]
-        given += [("φ_{f}", model.phi_deck, "ratio"), ("φ_{p}", model.phi_traffic, "ratio")] * (not model.built)
-        state_given(self.figures[0], given + [("ξ", xi, "ratio")] * bool(model.xi))
+        if not model.built:
+            given += ("φ_{f}", model.phi_deck, "ratio"), ("φ_{p}", model.phi_traffic, "ratio")
+        if model.xi:
+            given.append(("ξ", xi, "ratio"))
+        state_given(self.figures[0], given)
 
     def _outline(self, board: Board, depth: float) -> Figure:
         fig, mm, marks = board.figure("bridge", x=self.length, margins=Margins(0, 2, 0, 3)), self.length.mm, self.marks
@@ -42,7 +49,7 @@ class Elevation:
             pairwise(marks), pairwise((0.3 * depth, depth, low, low, depth, 0.3 * depth)), strict=True
         ):
             count = 2 * min(max(round((b - a) / (first + last) * 1.6), 1), 8)
-            crown = 0.5 * low * (a == marks[2])
+            crown = 0.5 * low if a == marks[2] else 0.0
             feet = [Point(mm(a + (b - a) * k / count), 0.0) for k in range(count + 1)]
             rises = (
                 first + (last - first) * k / count + 4 * crown * k * (count - k) / count**2 for k in range(count + 1)
@@ -50,9 +57,9 @@ class Elevation:
             tops = [Point(foot.x, mm(rise)) for foot, rise in zip(feet, rises, strict=True)]
             tops = [feet[0], *tops[1:-1], feet[-1]] if crown else tops
             fig.draw(Role.MEMBER_AXIS, feet[0], *tops, feet[-1], feet[0])
-            fig.draw(Role.SIDE, *((tops if k % 2 else feet)[k] for k in range(count + 1)))
+            fig.draw(Role.WEB, *((tops if k % 2 else feet)[k] for k in range(count + 1)))
             for foot, top in zip(feet, tops, strict=True):
-                fig.draw(Role.SIDE, foot, top)
+                fig.draw(Role.WEB, foot, top)
         for k, x in enumerate(marks):
             shape = (Shape.ROLLER, Shape.PIN, Shape.HINGE)[min(k, 5 - k)]
             fig.draw(Role.SUPPORT, Point(mm(x), 0.0), shape=shape, label=Label("A") if k == 1 else None)
@@ -65,7 +72,8 @@ class Elevation:
         assert fig.y
         for name, symbol, x in (("M_pier", at_pier, self.marks[1]), ("M_middle", in_middle, self.marks[-1] / 2)):
             foot = Point(self.length.mm(x), 0.0)
-            tip = fig.lay_off(foot, dy=-fig.y.mm(self.bending.moment_at(x, RIGHT).value))
+            tip = fig.carry(self.bending.moment_at(x, RIGHT), foot, DOWN, fig.y)
             found[name] = reading = fig.read(foot, tip, DOWN, fig.y, symbol)
-            fig.draw(Role.READING, foot, tip, label=Label(symbol, reading.value, "moment", UP if tip.y > 0 else DOWN))
+            label = says(ChartValue(name, "moment"), reading, toward=UP if tip.y > 0 else DOWN)
+            fig.draw(Role.READING, foot, tip, label=label, claims=[OnDiagram(MomentDiagram())])
         return found

@@ -3,15 +3,20 @@
 import math
 
 from graphostatik.board import Board, Label, Line, Margins, Point, Reading, Role, Shape
+from graphostatik.board.claims import OnDiagram
 from graphostatik.board.elements import DOWN, EAST, UP
-from graphostatik.construct.methods.chart import Axis, Chart, Charted, side_chart, state_given, width_scale
-from graphostatik.construct.methods.tables import summed
+from graphostatik.construct.jobs import Construction, says, worked_out
+from graphostatik.construct.methods.chart import Axis, Chart, side_chart, state_given, width_scale
 from graphostatik.construct.pictures.elevation import dimensions
 from graphostatik.model.buckling import Buckling, Chord, CrossFrames
-from graphostatik.model.names.grammar import Question, plain
+from graphostatik.model.names.charts import AtSlenderness, BucklingStress, ChartCurve
+from graphostatik.model.names.grammar import plain
+from graphostatik.model.names.questions import Question
+
+from .answers import ChartAnswers
 
 
-class BucklingConstruction(Charted):
+class BucklingConstruction(ChartAnswers):
     def __init__(self, model: Buckling, board: Board) -> None:
         super().__init__()
         self.model, self.board, material = model, board, model.material
@@ -35,7 +40,9 @@ class BucklingConstruction(Charted):
             given += [("I", chord.I, "inertia"), ("F", chord.area, "section"), ("c", chord.panel, "length")]
             given += [("h", frames.height, "length"), ("b", frames.width, "length")]
             given += [("I_{h}", frames.I_post, "inertia"), ("I_{b}", frames.I_floor, "inertia")]
-        state_given(self.stresses.fig, given + [("γ", model.restraint or 0.0, "ratio")] * (model.restraint is not None))
+        if model.restraint is not None:
+            given.append(("γ", model.restraint, "ratio"))
+        state_given(self.stresses.fig, given)
         self._draw_line()
         if model.chord:
             self._chord(model.chord, bedding)
@@ -50,17 +57,19 @@ class BucklingConstruction(Charted):
     def _draw_line(self) -> None:
         board, chart, material, end = self.board, self.stresses, self.model.material, self.axis.high
         board.step("euler")
-        chart.curve(Role.FROM_RIGHT, self._euler, end / 50, end, Label("π^{2}E/λ^{2}", toward=(0.6, 0.8)))
+        chart.curve(Role.FROM_RIGHT, "euler", self._euler, end / 50, end, Label("π^{2}E/λ^{2}", toward=(0.6, 0.8)))
         self.knee = chart.crossing(self._euler, lambda _: material.proportional, 1.0, end)
-        chart.fig.draw(Role.CLOSING_RAY, Point(0.0, self.knee.y), self.knee)
+        chart.fig.draw(Role.CLOSING_RAY, chart.fig.given(*chart.at(0.0, material.proportional)), self.knee)
         self.knee_at = self.keep("lambda_p", chart.read_x(self.knee, "λ_{p}"), chart)
         board.step("buckling-line")
         corner = chart.plot(material.squat, material.squash)
         self.line: Line = chart.fig.join(corner, self.knee)
-        chart.fig.draw(Role.RESULTANT, chart.at(0.0, material.squash), corner, self.knee)
-        chart.curve(Role.RESULTANT, self._euler, self.knee_at, end)
+        chart.fig.draw(
+            Role.RESULTANT, chart.at(0.0, material.squash), corner, self.knee, claims=[OnDiagram(ChartCurve("stress"))]
+        )
+        chart.curve(Role.RESULTANT, "stress", self._euler, self.knee_at, end)
         board.step("buckling-modulus")
-        self.moduli.curve(Role.RESULT, self._modulus, 0.0, end)
+        self.moduli.curve(Role.RESULT, "modulus", self._modulus, 0.0, end)
 
     def _stress(self, slenderness: float) -> float:
         chart, material = self.stresses, self.model.material
@@ -87,7 +96,7 @@ class BucklingConstruction(Charted):
             return bedding * (slenderness / math.pi) ** 2
 
         board.step("chord-parabola")
-        chart.curve(Role.CLOSING, carried, 0.0, self.axis.high, Label("4IAλ^{2}/π^{2}cF^{2}", toward=EAST))
+        chart.curve(Role.CLOSING, "chord", carried, 0.0, self.axis.high, Label("4IAλ^{2}/π^{2}cF^{2}", toward=EAST))
         near = min(math.pi * math.sqrt(self.model.material.squash / bedding) * 1.01, self.axis.high)
         point = chart.crossing(self._stress, carried, 0.0, near)
         slenderness = self.keep("slenderness", chart.read_x(point, "λ"), chart)
@@ -96,7 +105,7 @@ class BucklingConstruction(Charted):
             Reading(chart.fig.key, Point(point.x, 0.0), point, UP, chart.up.per_mm * chord.area, "force", "S"),
             chart,
         )
-        self.keep("frame_stiffness", summed(board, self.stiffness, "load", (chart.fig.key,), "A"))
+        self.keep("frame_stiffness", worked_out(board, self.stiffness, "load", (chart.fig.key,), "A"))
         board.step("chord-wave")
         self._draw_wave(math.sqrt(2 * chord.I / chord.area) * slenderness, chord.panel)
 
@@ -112,12 +121,18 @@ class BucklingConstruction(Charted):
         fig.draw(Role.ACTION, Point(0.0, 0.0), Point(mm(reach), 0.0))
         fig.draw(Role.MEMBER, *(bent(reach * k / 240) for k in range(241)))
         for k in range(int(reach / panel) + 1 if mm(panel) > 2 else 0):
-            fig.draw(Role.SIDE, Point(mm(k * panel), -8 * size), bent(k * panel))
+            fig.draw(Role.WEB, Point(mm(k * panel), -8 * size), bent(k * panel))
             fig.draw(Role.SUPPORT, bent(k * panel), shape=Shape.RING)
         dimensions(fig, [0.0, panel], -14 * size, "unit")
         start = Point(0.0, 8 * size)
-        reading = fig.read(start, fig.lay_off(start, mm(wave)), EAST, length, "l")
-        fig.draw(Role.READING, start, reading.end, shape=Shape.DIMENSION, label=Label("l", reading.value, "length", UP))
+        reading = fig.read(start, fig.set_off(start, mm(wave)), EAST, length, "l")
+        fig.draw(
+            Role.READING,
+            start,
+            reading.end,
+            shape=Shape.DIMENSION,
+            label=says(self.model.question("wave"), reading, toward=UP),
+        )
         self.keep("wave", reading)
         self.sheet.stack.append(fig)
 
@@ -131,7 +146,7 @@ class BucklingConstruction(Charted):
 
         board.step("free-length")
         last = 1 - 0.1 / rise.high
-        chart.curve(Role.RESULT, tangent, 0.5 + 1e-9, last, Label("−[tan ]u/u", toward=(-0.8, 0.6)))
+        chart.curve(Role.RESULT, "restraint", tangent, 0.5 + 1e-9, last, Label("−[tan ]u/u", toward=(-0.8, 0.6)))
         # Times cos u, so that the closing-in meets no pole.
         point = chart.crossing(
             lambda share: -math.sin(math.pi / (2 * share)),
@@ -139,10 +154,10 @@ class BucklingConstruction(Charted):
             0.5,
             1.0,
         )
-        point = Point(point.x, chart.up.mm(restraint))
+        point = chart.plot(point.x * chart.across.per_mm, restraint)
         chart.fig.draw(
             Role.CLOSING,
-            Point(0.0, point.y),
+            chart.fig.given(0.0, point.y),
             point,
             label=Label("γ", restraint, toward=DOWN if restraint else UP, form="given"),
         )
@@ -150,15 +165,26 @@ class BucklingConstruction(Charted):
 
     def main_values(self) -> list[str]:
         step = float(f"{self.axis.high / 5:.1g}")
-        return [*self.readings, *(f"{what}({plain(k * step)})" for what in "KT" for k in (1, 2, 3))]
+        return [*self.kept, *(f"{what}({plain(k * step)})" for what in "KT" for k in (1, 2, 3))]
 
     def measure(self, question: Question) -> Reading:
-        if question.what in self.readings:
-            return self.readings[question.what][0]
-        chart, curve = (self.stresses, self._stress) if question.what == "K" else (self.moduli, self._modulus)
-        return chart.read_y(chart.plot(question.x, curve(question.x)), f"{question.what}({question.x:g})")
+        if not isinstance(question, AtSlenderness):
+            return super().measure(question)
+        slenderness, is_stress = question.slenderness, isinstance(question, BucklingStress)
+        chart, curve = (self.stresses, self._stress) if is_stress else (self.moduli, self._modulus)
+        reading = chart.read_y(chart.plot(slenderness, curve(slenderness)), f"{question.word}({slenderness:g})")
+        # Up to the squat length K is the squash stress, and on Euler's curve T is E.
+        return reading._replace(
+            is_given=slenderness <= self.model.material.squat if is_stress else slenderness >= self.knee_at
+        )
 
     def mark(self, question: Question, reading: Reading, rank: int) -> None:
-        charts = {"K": self.stresses, "T": self.moduli}
-        if chart := charts.get(question.what) or self.readings[question.what][1]:
-            chart.mark(reading, 2 * (question.what in charts))
+        if isinstance(question, AtSlenderness):
+            (self.stresses if isinstance(question, BucklingStress) else self.moduli).mark(question, reading, 2)
+        else:
+            super().mark(question, reading, rank)
+
+
+def construct(model: Buckling, board: Board) -> Construction:
+    charts = BucklingConstruction(model, board)
+    return Construction(charts, charts)

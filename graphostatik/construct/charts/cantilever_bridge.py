@@ -3,22 +3,17 @@
 from collections.abc import Callable
 
 from graphostatik.board import Board, Label, Point, Reading, Role, Shape
+from graphostatik.board.claims import OnDiagram
 from graphostatik.board.elements import EAST, UP
 from graphostatik.board.figure import ORIGIN, upright
-from graphostatik.construct.methods.chart import (
-    Axis,
-    Chart,
-    Charted,
-    fourth_proportional,
-    side_chart,
-    state_given,
-    width_scale,
-)
-from graphostatik.construct.methods.tables import summed
+from graphostatik.construct.jobs import Construction, says, worked_out
+from graphostatik.construct.methods.chart import Axis, Chart, side_chart, state_given, width_scale
 from graphostatik.model.cantilever_bridge import BEST_PHI, BEST_XI, USUAL_SIDE, Built, CantileverBridge
-from graphostatik.model.names.grammar import Question
+from graphostatik.model.names.charts import ChartCurve
+from graphostatik.model.names.questions import Question
 from graphostatik.model.reading.errors import refusal
 
+from .answers import ChartAnswers
 from .bridge_elevation import Elevation
 from .bridge_loads import breaking_length, limit_spans, main_load, side_load
 
@@ -28,7 +23,7 @@ SYMBOLS |= {"suspended_limit": "l_{gr}", "cantilever_limit": "l_{k,gr}", "phi_de
 SYMBOLS |= {"M_pier": "M_{A}", "M_middle": "M_{m}"}
 
 
-class CantileverBridgeConstruction(Charted):
+class CantileverBridgeConstruction(ChartAnswers):
     def __init__(self, model: CantileverBridge, board: Board) -> None:
         super().__init__()
         self.model, self.board = model, board
@@ -58,13 +53,20 @@ class CantileverBridgeConstruction(Charted):
         lines = Chart(board, "limit-lines", xi, Axis("1/L", "per_length", max(1 / suspended, 0.5 / cantilever)), across)
         sheet.stack, sheet.method = [curves.fig, lines.fig], "hinges"
         given = [(SYMBOLS["suspended_limit"], suspended, "length"), (SYMBOLS["cantilever_limit"], cantilever, "length")]
-        state_given(curves.fig, given + [("h", model.depth or 0.0, "length")] * bool(model.depth))
+        state_given(curves.fig, [*given, ("h", model.depth, "length")] if model.depth else given)
         board.step("limit-curves")
-        curves.curve(Role.FROM_LEFT, lambda x: suspended / x, 0.01, 1.0, Label("l_{gr}/ξ"))
-        curves.curve(Role.FROM_RIGHT, lambda x: 2 * cantilever / (1 - x), 0.0, 0.99, Label("2l_{k,gr}/(1 − ξ)"))
+        curves.curve(Role.FROM_LEFT, "suspended-limit", lambda x: suspended / x, 0.01, 1.0, Label("l_{gr}/ξ"))
+        curves.curve(
+            Role.FROM_RIGHT,
+            "cantilever-limit",
+            lambda x: 2 * cantilever / (1 - x),
+            0.0,
+            0.99,
+            Label("2l_{k,gr}/(1 − ξ)"),
+        )
         self._read("suspended_limit", curves, curves.plot(1.0, suspended))
         self.keep(
-            "cantilever_limit", summed(board, cantilever, "length", (curves.fig.key,), SYMBOLS["cantilever_limit"])
+            "cantilever_limit", worked_out(board, cantilever, "length", (curves.fig.key,), SYMBOLS["cantilever_limit"])
         )
         board.step("limit-lines")
         ends = (ORIGIN, lines.plot(1.0, 1 / suspended)), (lines.plot(0.0, 0.5 / cantilever), lines.plot(1.0, 0.0))
@@ -81,18 +83,19 @@ class CantileverBridgeConstruction(Charted):
                 return 6 * x**3 - (7.5 - 24 * flat) * x**2 + (3 + 16 * flat) * x - 1.5
 
             lorin = Chart(board, "lorin", xi, Axis("f", "ratio", 4.0, -1.5), across, 0.6)
-            lorin.curve(Role.RESULT, cubic, 0.0, 1.0)
-            self._read("xi_lorin", lorin, lorin.zero(cubic, 0.0, 1.0), False)
+            lorin.curve(Role.RESULT, "lorin", cubic, 0.0, 1.0)
+            self._read("xi_lorin", lorin, lorin.crossing(lambda _: 0.0, cubic, 0.0, 1.0), False)
             sheet.stack.append(lorin.fig)
         return best
 
     def _carried(self, xi: float, suspended: float, load: float) -> float:
         return xi * suspended + (1 + xi) * load / 2
 
-    def _by_levers(self, span: float, xi: float, load: float, limits: tuple[float, float]) -> tuple[float, float]:
-        own = fourth_proportional(self.board, xi * span, limits[0] - xi * span, load)
+    def _worked_weights(self, span: float, xi: float, load: float, limits: tuple[float, float]) -> tuple[float, float]:
+        """The two fourth proportionals, worked out."""
+        own = load * xi * span / (limits[0] - xi * span)
         room = limits[1] - (1 - xi) * span / 2
-        return own, fourth_proportional(self.board, span, room, self._carried(xi, own, load))
+        return own, self._carried(xi, own, load) * span / room
 
     def _lever_chart(self, name: str, reach: float, high: float, low: float) -> Chart:
         return Chart(self.board, name, Axis("", "length", reach), Axis("g", "load", high, -low), self.length)
@@ -109,7 +112,7 @@ class CantileverBridgeConstruction(Charted):
         self.sheet = board.sheet("weights")
         self.sheet.method = "cantilever-weights"
         self._set_length(max(suspended, model.span + room))
-        rough = self._by_levers(model.span, xi, load, limit_spans(model))
+        rough = self._worked_weights(model.span, xi, load, limit_spans(model))
         first = self._lever_chart("suspended-lever", suspended, rough[0], load)
         board.step("suspended-lever")
         tip = first.lever(hung, suspended - hung, load, ("l", "l_{gr} − l", "w"), Role.FROM_LEFT)
@@ -129,23 +132,29 @@ class CantileverBridgeConstruction(Charted):
             self.keep(name, reading)
 
     def _against_span(self) -> None:
-        board, model, xi, main = self.board, self.model, self.xi, self.readings["g_H"][0].value
+        board, model, xi, main = self.board, self.model, self.xi, self.kept["g_H"].reading.value
         sheet, spans = board.sheet("against-span"), Axis("L", "length", max(0.62 * self.limit, 1.15 * model.span))
         last = min(spans.high, 0.995 * min(limit_spans(model)[0] / xi, 2 * limit_spans(model)[1] / (1 - xi)))
         top = 1.3 * max(
-            main, self._by_levers(min(0.45 * self.limit, 0.8 * last), xi, main_load(model), limit_spans(model))[1]
+            main, self._worked_weights(min(0.45 * self.limit, 0.8 * last), xi, main_load(model), limit_spans(model))[1]
         )
         chart = Chart(board, "against-span", spans, Axis("g", "load", top), width_scale(board, "spans", spans), 1.6)
         sheet.stack, sheet.method = [chart.fig], "against-span"
         board.step("against-span")
 
         def weight(part: int) -> Callable[[float], float]:
-            return lambda span: self._by_levers(span, xi, main_load(model), limit_spans(model))[part]
+            return lambda span: self._worked_weights(span, xi, main_load(model), limit_spans(model))[part]
 
         for part, role, name in ((0, Role.FROM_LEFT, "g_h"), (1, Role.FROM_RIGHT, "g_H")):
-            chart.curve(role, weight(part), 0.0, last, Label(SYMBOLS[name], toward=(-0.7, 0.7)))
+            chart.curve(role, name, weight(part), 0.0, last, Label(SYMBOLS[name], toward=(-0.7, 0.7)))
         label = Label("L", model.span, "length", (-0.7, 0.7), "given")
-        chart.fig.draw(Role.RESULTANT, chart.at(model.span, main), shape=Shape.DOT, label=label)
+        chart.fig.draw(
+            Role.RESULTANT,
+            chart.at(model.span, main),
+            shape=Shape.DOT,
+            label=label,
+            claims=[OnDiagram(ChartCurve("g_H"))],
+        )
         self._read("L_practical", chart, chart.plot(self.limit / 4, chart.y.high), False)
         if model.side_span:
             sheet.stack.append(self._side_span(main, chart.across.mm(spans.high)).fig)
@@ -165,7 +174,7 @@ class CantileverBridgeConstruction(Charted):
                 (0.2622 * main + (0.345 - square / 2) * load) / square,
                 Axis("", "length", limit + 1.5 * side),
             )
-            rise = Axis("g", "load", fourth_proportional(board, side, limit + side / 2, carried), -carried)
+            rise = Axis("g", "load", carried * side / (limit + side / 2), -carried)
             chart = Chart(board, "side-lever", reach, rise, board.scale("side", "length", reach.high / width))
             tip = chart.lever(side, limit + side / 2, carried, ("l_{s}", "l_{i} + l_{s}/2", "w_{s}"), Role.RESULT)
             self._read("g_side", chart, tip)
@@ -191,8 +200,8 @@ class CantileverBridgeConstruction(Charted):
             assumed._replace(symbol="g′"),
             board.scale("side", "load", assumed.high / width),
         )
-        chart.curve(Role.HELPER, lambda g: g, 0.0, assumed.high)
-        chart.curve(Role.RESULT, needed, 0.7 * low, assumed.high)
+        chart.curve(Role.HELPER, "side-assumed", lambda g: g, 0.0, assumed.high)
+        chart.curve(Role.RESULT, "side-needed", needed, 0.7 * low, assumed.high)
         self._read("g_side", chart, chart.crossing(lambda g: g, needed, low, low / 0.998))
         return chart
 
@@ -227,7 +236,7 @@ class CantileverBridgeConstruction(Charted):
     def _limit_of(self, built: Built, beta: float, carried: float) -> None:
         """The main span's lever, worked backward."""
         board, model, span = self.board, self.model, self.model.span
-        reach, arm = span + fourth_proportional(board, carried, built.g_H, span), (1 - self.xi) * span / 2
+        reach, arm = span + span * carried / built.g_H, (1 - self.xi) * span / 2
         self._set_length(reach)
         chart = self._lever_chart("main-lever", reach, built.g_H, carried)
         board.step("lever-backward")
@@ -235,28 +244,34 @@ class CantileverBridgeConstruction(Charted):
         below = fig.meet(fig.join(tip, pivot), fig.join(chart.plot(0.0, -carried), chart.plot(span, -carried)))
         chart.draw_lever(tip, pivot, below, ("L", "l_{k,gr} − l_{k}", "w′"), Role.FROM_RIGHT)
         start = fig.lay_off(Point(pivot.x, below.y), -self.length.mm(arm))
+        fig.draw(Role.HELPER, min(chart.at(0.0, -carried), start), below)
         reading = fig.read(start, below, EAST, self.length, SYMBOLS["cantilever_limit"])
         fig.draw(
-            Role.READING, start, below, shape=Shape.DIMENSION, label=Label(reading.symbol, reading.value, "length", UP)
+            Role.READING,
+            start,
+            below,
+            shape=Shape.DIMENSION,
+            label=says(model.question("cantilever_limit"), reading, toward=UP),
         )
         limit = self.keep("cantilever_limit", reading)
         self._read("g_H", chart, tip)
-        self.keep("g_h", summed(board, built.g_h, "load", (fig.key,), SYMBOLS["g_h"]))
+        self.keep("g_h", worked_out(board, built.g_h, "load", (fig.key,), SYMBOLS["g_h"]))
         if whole := breaking_length(model):
             board.step("saving")
             load = BEST_PHI[0] * model.deck + BEST_PHI[1] * model.traffic
-            best = self._by_levers(span, BEST_XI, load, (BEST_XI * whole, (1 - BEST_XI) / 2 * whole))[1]
+            best = self._worked_weights(span, BEST_XI, load, (BEST_XI * whole, (1 - BEST_XI) / 2 * whole))[1]
             best = self._read("g_best", chart, chart.plot(0.0, best))
-            found = {"mu": fourth_proportional(board, whole, beta * limit, 1.0), "saving": 1 - best / built.g_H}
+            found = {"mu": whole / (beta * limit), "saving": 1 - best / built.g_H}
             for name, value in found.items():
-                self.keep(name, summed(board, value, "ratio", (fig.key,), SYMBOLS[name]))
+                self.keep(name, worked_out(board, value, "ratio", (fig.key,), SYMBOLS[name]))
         self.sheet.stack = [fig]
         self._elevation(built.g_h, built.g_H)
 
     def measure(self, question: Question) -> Reading:
-        given = ("g_h", "g_H") if self.model.built else ("suspended_limit", "cantilever_limit")
-        return self.readings[question.what][0]._replace(is_given=question.what in given)
+        given = ["g_h", "g_H"] if self.model.built else self.model.present("suspended_limit", "cantilever_limit")
+        return super().measure(question)._replace(is_given=question.word in given)
 
-    def mark(self, question: Question, reading: Reading, rank: int) -> None:
-        if chart := self.readings[question.what][1]:
-            chart.mark(reading)
+
+def construct(model: CantileverBridge, board: Board) -> Construction:
+    charts = CantileverBridgeConstruction(model, board)
+    return Construction(charts, charts)

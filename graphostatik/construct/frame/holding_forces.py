@@ -1,105 +1,124 @@
-"""The forces that hold a frame against sway, and how much of each trial lets go of them."""
+"""How much of each trial sway lets go of the forces that hold a frame: drawn for one or two, and tabled for more."""
 
-import math
 from collections.abc import Sequence
-from operator import mul
 
-from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Shape
-from graphostatik.board.elements import EAST, UP
-from graphostatik.board.figure import AXIS
-from graphostatik.board.geometry import bounds
-from graphostatik.construct.methods.tables import table
-from graphostatik.construct.pictures.net import draw_force
+from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Shape, Sheet
+from graphostatik.board.claims import AsLongAs, Directed, ParallelTo, Says
+from graphostatik.board.elements import DOWN, EAST, UP
+from graphostatik.board.figure import AXIS, ORIGIN
+from graphostatik.board.geometry import bounds, line_through
+from graphostatik.construct.jobs import says
+from graphostatik.construct.methods.tables import set_table, table
+from graphostatik.model.names.frame import HoldingForce, SwayShare, WhenHeld, WhenSwayed
+from graphostatik.model.names.questions import Question, Total
 
-from .sway import Hinged
+from .trials import Trials
 
-MOST_IN_A_TABLE = 4
-SKETCH = 18.0  # mm: the height of a sway's sketch
-Forces = Sequence[float]
-
-
-def holding_step(count: int) -> str:
-    return {1: "holding", 2: "holding-polygon"}.get(count, "holdings")
+MOST_IN_FULL = 4  # sways, for which the table holds every force of every state
 
 
-def sway_shapes(board: Board, hinged: Hinged) -> Figure:
-    """Sketches of the frame on hinges as it moves in each sway, with the force that holds it."""
-    net, size, sways = hinged.net, board.lettering, hinged.sways[:MOST_IN_A_TABLE]
-    fig, pitch = board.figure("sway-shapes", margins=Margins(0, 5, 0, 5)), 0.5 * board.width / len(sways)
-    shrink = min((pitch - 14 * size) / (net.extent[0] or net.size), SKETCH * size / (net.extent[1] or 1e-9 * net.size))
-    pitch = min(pitch, shrink * net.extent[0] + 40 * size)
-    for number, sway in enumerate(sways):
-        at = [Point(number * pitch + shrink * x, shrink * y) for x, y in net.points]
-        moved = [Point(x + 3.5 * size * sway[k][0], y + 3.5 * size * sway[k][1]) for k, (x, y) in enumerate(at)]
-        for role, points in ((Role.HELPER, at), (Role.RESULT, moved)):
-            for bar in net.bars:
-                fig.draw(role, points[bar.start], points[bar.end])
-        for point in moved:
-            fig.draw(Role.JOINT, point, shape=Shape.RING)
-        far = max(
-            range(len(at)), key=lambda k: (round(math.hypot(*sway[k]), 6), round(sum(map(mul, at[k], sway[k])), 6))
-        )
-        label = Label("F" + f"_{{{number + 1}}}" * (len(hinged.sways) > 1))
-        draw_force(fig, Role.RESULTANT, moved[far], sway[far], sway[far], label, "")
-        fig.draw(
-            Role.JOINT,
-            Point(moved[far].x + 13 * size * sway[far][0], moved[far].y + 13 * size * sway[far][1]),
-            shape=Shape.NOTE,
-        )
-    return fig
+class Release:
+    def __init__(self, board: Board, held: Sequence[float], trials: Trials) -> None:
+        self.board, self.held, self.trials, self.tried = board, held, trials, trials.tried
 
+    @property
+    def step(self) -> str:
+        return {1: "holding", 2: "holding-polygon"}.get(len(self.held), "holdings")
 
-def holding_figure(board: Board, held: Forces, trials: Sequence[Forces], shares: Sequence[float]) -> Figure | None:
-    """What `settle` did by false position, drawn so that its points fit."""
-    if len(held) == 1:
-        return _line(board, held[0], trials[0][0])
-    if len(held) == 2:
-        return _polygon(board, held, trials)
-    return _table(board, [held, *trials], [1.0, *shares]) if len(held) <= MOST_IN_A_TABLE else None
+    def find(self, sheet: Sheet) -> list[float]:
+        """The shares. What shows them becomes the sheet's side figure."""
+        if self.board.is_aside:
+            return self.trials.shares(self.held)
+        if len(self.held) == 1:
+            return self._by_line(sheet)
+        if len(self.held) == 2:
+            return self._by_polygon(sheet)
+        shares = self.trials.shares(self.held)
+        if len(shares) <= MOST_IN_FULL:
+            sheet.side = self._full_table(shares)
+        else:
+            self._short_table(shares)
+        return shares
 
+    def _force(self, sway: int, trial: int | None = None) -> Question:
+        """Against a sway: under the loads, or in a trial."""
+        force = HoldingForce(self.trials.hinged.shifts(sway))
+        return WhenHeld(force) if trial is None else WhenSwayed(force, self.tried[trial].shifts)
 
-def _line(board: Board, held: float, change: float) -> Figure:
-    share, scale = -held / change, board.scale("holding", "force", max(abs(held), abs(change)) / 50)
-    fig = board.figure("holding", y=scale, margins=Margins(14, 6, 14, 6))
-    beyond, unit = 3 * board.lettering, 43 * board.lettering / (max(1, share) - min(0, share))
-    first, second = Point(0.0, scale.mm(held)), Point(unit, scale.mm(held + change))
-    zero = fig.meet(fig.join(first, second), AXIS)
-    fig.draw(Role.AXIS, Point(min(0, zero.x) - beyond, 0.0), Point(max(unit, zero.x) + beyond, 0.0))
-    fig.draw(Role.CLOSING, *sorted((first, second, zero)))
-    for point, symbol, force in ((first, "F_{0}", held), (second, "F_{1}", held + change)):
-        label = Label(symbol, force, "force", (0.0, math.copysign(1, force)))
-        fig.draw(Role.READING, Point(point.x, 0.0), point, label=label)
-    fig.draw(Role.RESULTANT, zero, shape=Shape.DOT, label=Label("t", share, "ratio"))
-    return fig
+    def _share(self, number: int) -> Says:
+        return Says(SwayShare(tuple(trial.shifts for trial in self.tried), number))
 
+    def _by_line(self, sheet: Sheet) -> list[float]:
+        board, (held,), (change,) = self.board, self.held, self.tried[0].holding
+        scale = board.scale("holding", "force", max(abs(held), abs(change)) / 50)
+        sheet.side = fig = board.figure("holding", y=scale, margins=Margins(14, 6, 14, 6))
+        about = -held / change  # only to size the figure
+        beyond, unit = 3 * board.lettering, 43 * board.lettering / (max(1, about) - min(0, about))
+        first, second = fig.point(0.0, scale.mm(held)), fig.point(unit, scale.mm(held + change))
+        zero = fig.meet(fig.join(first, second), AXIS)
+        fig.draw(Role.AXIS, Point(min(0, zero.x) - beyond, 0.0), Point(max(unit, zero.x) + beyond, 0.0))
+        fig.draw(Role.CLOSING, *sorted((first, second, zero)))
+        forces = self._force(0), Total((self._force(0), self._force(0, 0)))
+        for number, (point, force) in enumerate(zip((first, second), forces, strict=True)):
+            reading = fig.height(point, UP, f"F_{{{number}}}")
+            label = says(force, reading, toward=UP if point.y >= 0 else DOWN)
+            fig.draw(Role.READING, reading.start, point, label=label, claims=[AsLongAs(force)])
+        share = zero.x / unit
+        fig.draw(Role.RESULTANT, zero, shape=Shape.DOT, label=Label("t", share, "ratio", claim=self._share(0)))
+        return [share]
 
-def _polygon(board: Board, held: Forces, trials: Sequence[Forces]) -> Figure:
-    scale = board.scale("holding", "force", max(abs(force) for state in (held, *trials) for force in state[:2]) / 50)
-    fig = board.figure("holding-polygon", x=scale, y=scale, margins=Margins(9, 6, 9, 6))
-    origin, (start, *tips) = Point(0.0, 0.0), [Point(*map(scale.mm, state[:2])) for state in (held, *trials)]
-    first, second = (fig.join(origin, tip) for tip in tips)
-    corner = fig.meet(fig.parallel(first, start), second)
-    box = bounds([origin, start, corner, *tips])
-    box = box.grown(0.05 * max(box.width, box.height))
-    axes = (Point(box.left, 0.0), Point(box.right, 0.0), EAST), (Point(0.0, box.bottom), Point(0.0, box.top), UP)
-    for number, (a, b, toward) in enumerate(axes, 1):
-        fig.draw(Role.AXIS, a, b, label=Label(f"F_{{{number}}}", toward=toward))
-    for number, tip in enumerate((start, *tips)):
-        way = fig.join(origin, tip)
-        label = Label(f"[{number}]", toward=(way.dx, way.dy))
-        fig.draw(Role.REACTION if number else Role.RESULTANT, origin, tip, shape=Shape.ARROW, label=label)
-    for number, (a, b, line, tip) in enumerate(((start, corner, first, tips[0]), (corner, origin, second, tips[1])), 1):
-        share = (line.along(b) - line.along(a)) / line.along(tip)
-        fig.draw(Role.CLOSING, a, b, shape=Shape.ARROW, label=Label(f"t_{{{number}}}", share, "ratio"))
-    return fig
+    def _by_polygon(self, sheet: Sheet) -> list[float]:
+        states = [self.held, *(trial.holding for trial in self.tried)]
+        scale = self.board.scale("holding", "force", max(abs(force) for state in states for force in state) / 50)
+        sheet.side = fig = self.board.figure("holding-polygon", x=scale, y=scale, margins=Margins(9, 6, 9, 6))
+        start, *tips = (fig.point(*map(scale.mm, state)) for state in states)
+        first, second = (fig.join(ORIGIN, tip) for tip in tips)
+        corner = fig.meet(fig.parallel(first, start), second)
+        box = bounds([ORIGIN, start, corner, *tips])
+        box = box.grown(0.05 * max(box.width, box.height))
+        fig.draw(Role.AXIS, Point(box.left, 0.0), Point(box.right, 0.0), label=Label("F_{1}", toward=EAST))
+        fig.draw(Role.AXIS, Point(0.0, box.bottom), Point(0.0, box.top), label=Label("F_{2}", toward=UP))
+        arrows = []
+        for number, (tip, trial) in enumerate(zip((start, *tips), (None, 0, 1), strict=True)):
+            way, claim = (
+                line_through(ORIGIN, tip),
+                Directed(((self._force(0, trial), EAST), (self._force(1, trial), UP))),
+            )
+            role, label = Role.REACTION if number else Role.RESULTANT, Label(f"[{number}]", toward=(way.dx, way.dy))
+            arrows.append(fig.draw(role, ORIGIN, tip, shape=Shape.ARROW, label=label, claims=[claim]))
+        shares = []
+        for number, (a, b, line) in enumerate(((start, corner, first), (corner, ORIGIN, second))):
+            shares.append((line.along(b) - line.along(a)) / line.along(tips[number]))
+            label = Label(f"t_{{{number + 1}}}", shares[number], "ratio", claim=self._share(number))
+            fig.draw(Role.CLOSING, a, b, shape=Shape.ARROW, label=label, claims=[ParallelTo(arrows[number + 1])])
+        return shares
 
+    def _force_cell(self, sway: int, trial: int | None) -> Label:
+        force = self.held[sway] if trial is None else self.tried[trial].holding[sway]
+        return Label("", force, "force", form="signed", claim=Says(self._force(sway, trial)))
 
-def _table(board: Board, states: Sequence[Forces], shares: Sequence[float]) -> Figure:
-    count = len(states) - 1
+    def _share_cell(self, number: int, shares: Sequence[float]) -> Label:
+        return Label("", shares[number], form="signed", claim=self._share(number))
 
-    def row(k: int) -> list[tuple[Label, Role, int]]:
-        cells = [Label(f"[{k}]"), *(Label("", force, "force", form="signed") for force in states[k][:count])]
-        return [(cell, Role.READING, 0) for cell in (*cells, Label("", shares[k], form="signed"))]
+    def _full_table(self, shares: Sequence[float]) -> Figure:
+        count = len(shares)
 
-    heads = [Label(phrase="state"), *(Label(f"F_{{{k + 1}}}") for k in range(count)), Label("t")]
-    return table(board, "holdings", heads, [12.0, *[13.0] * (count + 1)], range(count + 1), row, 0.0)
+        def row(state: int) -> list[tuple[Label, Role, int]]:
+            trial = state - 1 if state else None
+            share = Label("+[1]") if trial is None else self._share_cell(trial, shares)
+            cells = Label(f"[{state}]"), *(self._force_cell(sway, trial) for sway in range(count)), share
+            return [(cell, Role.READING, 0) for cell in cells]
+
+        heads = [Label(phrase="state"), *(Label(f"F_{{{k + 1}}}") for k in range(count)), Label("t†")]
+        return table(self.board, "holdings", heads, [12.0, *[13.0] * (count + 1)], range(count + 1), row, 0.0)
+
+    def _short_table(self, shares: Sequence[float]) -> None:
+        def row(sway: int) -> list[tuple[Label, Role, int]]:
+            forces = self._force_cell(sway, None), self._force_cell(sway, sway)
+            return [
+                (cell, Role.READING, 0) for cell in (Label(f"[{sway + 1}]"), *forces, self._share_cell(sway, shares))
+            ]
+
+        heads = [Label("k"), Label("F_{k0}"), Label("F_{kk}"), Label("t†")]
+        self.board.remark("own-holding-forces")
+        set_table(self.board, "holdings", heads, (8.0, 15.0, 15.0, 14.0), len(shares), row)

@@ -4,8 +4,12 @@ import math
 from statistics import mode
 
 from graphostatik.board import Board, Label, Role
+from graphostatik.board.claims import Says
+from graphostatik.construct.jobs import says
 from graphostatik.construct.methods.rigid_joints.joints import Joints
 from graphostatik.construct.methods.tables import set_table
+from graphostatik.model.names.frame import FarTurn, FixedDistance, JointGive, NearTurn, StiffnessShare
+from graphostatik.model.names.questions import Question
 
 WIDTHS = (15.0, 14.0, 14.0, 14.0, 12.0, 13.0)
 
@@ -17,14 +21,25 @@ def set_joint_table(board: Board, joints: Joints) -> None:
     usual = mode(bar.EI for bar in joints.frame.net.bars)
     ends = sorted(range(len(joints.spans)), key=lambda end: joints.nodes.index(joints.nodes[end]))
 
-    def length(turn: float) -> Label:
-        return Label("∞") if math.isinf(turn) else Label("", turn * (usual or 1.0), "length", form="bare")
+    def length(turn: float, question: Question) -> Label:
+        times = usual or 1.0
+        return (
+            Label("∞")
+            if math.isinf(turn)
+            else Label("", turn * times, "length", form="bare", claim=Says(question, times))
+        )
 
     def row(k: int) -> list[tuple[Label, Role, int]]:
         end, span, give = ends[k], joints.spans[ends[k]], joints.give(ends[k])
         share = joints.stiffness[end] / (joints.stiffness[end] + 1 / give) if 0 < give < math.inf else None
-        cells = [length(span.alpha), length(span.beta), length(give)]
-        cells += [Label("", joints.distance(end).value, "length", form="bare"), Label("", share, form="bare")]
+        of_end = divmod(end, 2)
+        cells = [
+            length(span.alpha, NearTurn(*of_end)),
+            length(span.beta, FarTurn(*of_end)),
+            length(give, JointGive(*of_end)),
+            says(FixedDistance(*of_end), joints.distance(end), form="bare"),
+            Label("", share, form="bare", claim=Says(StiffnessShare(*of_end))),
+        ]
         return [(Label(name=joints.name(end)), Role.AXIS, 0), *((cell, Role.READING, 0) for cell in cells)]
 
     heads = [Label(phrase="member-end"), *map(Label, "αβεaμ")]

@@ -2,16 +2,18 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 
 from graphostatik.board import Figure, Label, Margins, Point, Role, Shape
-from graphostatik.board.elements import DOWN
+from graphostatik.board.claims import Directed, SaysSize, Taken
+from graphostatik.board.elements import DOWN, EAST, UP, WEST
 from graphostatik.board.geometry import line_through
 from graphostatik.construct.methods.bending.haunches import slenderness
 from graphostatik.construct.methods.bending.planimeter import Sections
 from graphostatik.construct.methods.loads import pushes
 from graphostatik.construct.methods.rigid_joints.developed import Developed
 from graphostatik.construct.pictures.net import draw_force, draw_net, ground_side, open_side, places, state_angles
+from graphostatik.model.names.net import NodeReaction
 from graphostatik.model.parts.net import Net, Vector
 
 BAND, CLEAR, PITCH = 6.0, 2.6, 6.0  # mm: a spread load's height, its distance from the member, and that of its arrows
@@ -136,21 +138,23 @@ def _draw_spread_loads(fig: Figure, frame: Developed, size: float) -> Counter[tu
     return tiers
 
 
-def draw_reactions(fig: Figure, net: Net, forces: Mapping[int, Sequence[float]], least: float, size: float) -> None:
+def draw_reactions(fig: Figure, net: Net, forces: Mapping[int, Vector], least: float, size: float) -> None:
     """In their two parts under a support that stands on the ground, and else whole."""
     at = places(fig, net.points)
     middle = sum(point.x for point in at) / len(at)
     for hold in net.holds:
-        (x, y), point, side = forces[hold.node], at[hold.node], ground_side(net, hold.node, pushes(hold))
-        arrows = [(point, (x, y), side, 6.5)]
+        point, side = at[hold.node], ground_side(net, hold.node, pushes(hold))
+        arrows: list[tuple[Point, tuple[int, ...], Vector, float]] = [(point, (0, 1), side, 6.5)]
         if side[1] < -0.5:
-            under, inward = Point(point.x, point.y - 9 * size), (1.0 if point.x <= middle else -1.0, 0.0)
-            arrows = [(point, (0.0, y), DOWN, 6.5), (under, (x, 0.0), inward, 2.0)]
-        for start, force, way, gap in arrows:
-            if math.hypot(*force) > least:
-                label = Label("", math.hypot(*force), "force", rank=3)
-                draw_force(fig, Role.REACTION, start, force, way, label, "", gap)
+            under, inward = Point(point.x, point.y - 9 * size), EAST if point.x <= middle else WEST
+            arrows = [(point, (1,), DOWN, 6.5), (under, (0,), inward, 2.0)]
+        for start, axes, way, gap in arrows:
+            x, y = (forces[hold.node][axis] if axis in axes else 0.0 for axis in (0, 1))
+            if math.hypot(x, y) > least:
+                parts = {NodeReaction(hold.node, axis): (EAST, UP)[axis] for axis in axes}
+                label = Label("", math.hypot(x, y), "force", rank=3, claim=SaysSize(tuple(parts)))
+                draw_force(fig, Role.REACTION, start, (x, y), way, label, "", gap, [Directed(tuple(parts.items()))])
 
 
 def _sized(symbol: str, force: Vector) -> Label:
-    return Label(symbol, math.hypot(*force), "force", form="unit" if all(force) else "given")
+    return Label(symbol, math.hypot(*force), "force", form="unit" if all(force) else "given", claim=Taken.FROM_MODEL)

@@ -4,34 +4,27 @@ import math
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 
-from graphostatik.board import Board, Figure
-from graphostatik.construct.methods.chain import false_position
+from graphostatik.board import Board
+from graphostatik.construct.methods.displacements import Motion, Plans, rotations, work
 from graphostatik.construct.methods.linkage import Act
-from graphostatik.construct.methods.williot import Motion, Plans, work
+from graphostatik.model.names.frame import Shifts
 from graphostatik.model.parts.net import Net, Vector
 
 
-def rotations(net: Net, moved: Motion) -> list[float]:
-    """Each member's turn as a whole, counter-clockwise."""
-    return [
-        ((moved[end][1] - moved[start][1]) * cos - (moved[end][0] - moved[start][0]) * sin) / length
-        for _, start, end, length, (cos, sin), *_ in net.bars
-    ]
+def eliminate(state: Sequence[float], trials: Sequence[Sequence[float]]) -> list[float]:
+    """Add so much of each trial that all misfits vanish. Every state begins with its misfits, one for each trial.
 
-
-def settle(fig: Figure, state: Sequence[float], trials: Sequence[Sequence[float]]) -> list[float]:
-    """Add so much of each trial that all misfits vanish. Every state begins with its misfits, one for each trial."""
+    This is Gauss's elimination, and no construction: whatever comes of it is marked as worked out.
+    """
     states = [list(each) for each in (*trials, state)]
-    for k in range(len(trials)):
-        trial, size = states[k], 50 / abs(states[k][k])
+    for k, trial in enumerate(states[:-1]):
         for other in states[k + 1 :]:
-            misfit, change = size * other[k], size * trial[k]
-            share = false_position(fig, lambda t, misfit=misfit, change=change: misfit + t * change)  # type: ignore[misc]
+            share = -other[k] / trial[k]
             other[:] = [own + share * added for own, added in zip(other, trial, strict=True)]
     return states[-1][len(trials) :]
 
 
-class Hinged:
+class HingedFrame:
     def __init__(self, board: Board, net: Net) -> None:
         self.board, self.net, self.plans = board, net, Plans(net, loose=True)
         self.sways: list[Motion] = board.keep("sways", self._sways)
@@ -44,6 +37,9 @@ class Hinged:
             size = math.copysign(math.hypot(*far), far.x if abs(far.x) > 1e-6 else -far.y)
             found.append({node: (point.x / size, point.y / size) for node, point in points.items()})
         return found
+
+    def shifts(self, number: int) -> Shifts:
+        return tuple(self.sways[number][node] for node in range(len(self.net.names)))
 
     def holding(self, forces: Mapping[int, Vector], moments: Sequence[float]) -> list[float]:
         """The forces that keep it from swaying, by virtual work. The end moments are positive sagging."""
@@ -82,7 +78,7 @@ class Hinged:
     def tensions(self, forces: Mapping[int, Vector]) -> list[float]:
         """In the members, and then in the supports. Members that share a force share it as if equally stiff."""
         state = self._with_gaps(self._by_work(forces))
-        return settle(self.board.figure("scrap-gaps"), state, self._trials)
+        return eliminate(state, self._trials)
 
     def yielding(self, support: int, axis: int) -> Motion:
         """How the joints move when a support gives way by 1 against x or y: as much as it takes of their loads."""

@@ -24,7 +24,7 @@ def next_fixed_point(fig: Figure, known: Point, joint: Joint, height: float, rol
     """Carry a fixed point over one joint (fig. 32). Any trial line serves: this one keeps the figure `height` tall."""
     run, overshoot = joint.before.x - known.x, (joint.after.x - joint.foot.x) / (joint.foot.x - joint.before.x)
     slope = height / max(abs(joint.shifted.x - known.x), abs(run), abs(run * overshoot))
-    trial = fig.join(known, Point(known.x + run, known.y + slope * abs(run)))
+    trial = fig.join(known, fig.given(known.x + run, known.y + slope * abs(run)))
     on_before, on_shifted = fig.meet(trial, joint.before), fig.meet(trial, joint.shifted)
     on_after = fig.meet(fig.join(on_before, joint.foot), joint.after)
     fig.draw(role, known, on_before, on_shifted, on_after, on_before)
@@ -33,7 +33,7 @@ def next_fixed_point(fig: Figure, known: Point, joint: Joint, height: float, rol
 
 def next_pivot(fig: Figure, pivot: Point, load_point: Point, fixed: Point, role: Role) -> Point:
     """A pivot, the joint's load point T and the next pivot lie on one line, and each pivot over a fixed point."""
-    found = fig.meet(fig.join(pivot, load_point), upright(fixed.x))
+    found = fig.meet(fig.join(pivot, load_point), fig.vertical_through(fixed))
     fig.draw(role, *sorted((pivot, load_point, found)))
     return found
 
@@ -91,7 +91,7 @@ class Chain:
 
     def draw_back(self, fig: Figure, pivots: Sequence[Point], last: float = 0.0) -> list[Point]:
         """The broken line's corners on all the verticals."""
-        corners = [Point(self.verticals[-1], last)]
+        corners = [fig.given(self.verticals[-1], last)]
         for pivot, x in zip(pivots[:0:-1], self.verticals[-2:0:-1], strict=True):
             corners.append(fig.meet(fig.join(corners[-1], pivot), upright(x)))
         return [pivots[0], *corners[::-1]]

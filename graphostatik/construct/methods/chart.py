@@ -18,11 +18,15 @@ from graphostatik.board import (
     close_in,
     round_up,
 )
+from graphostatik.board.claims import OnDiagram
 from graphostatik.board.elements import DOWN, EAST, UP, WEST
-from graphostatik.board.figure import AXIS, ORIGIN, upright
+from graphostatik.board.figure import ORIGIN, upright
 from graphostatik.board.scale import graduation
+from graphostatik.construct.jobs import says
+from graphostatik.model.names.charts import ChartCurve
+from graphostatik.model.names.questions import Question
 
-Curve = Callable[[float], float]
+Formula = Callable[[float], float]
 SIDE_WIDTH = 60.0  # mm that the narrowest column holds
 
 
@@ -54,7 +58,7 @@ def state_given(fig: Figure, given: Iterable[tuple[str, float, str]]) -> None:
 class Chart:
     def __init__(self, board: Board, name: str, x: Axis, y: Axis, across: Scale, share: float = 1.0) -> None:
         self.board, self.across = board, across
-        self.up = board.scale(name + "-aside" * board.is_aside, y.quantity, (y.high - y.low) / 100)
+        self.up = board.scale(f"{name}-aside" if board.is_aside else name, y.quantity, (y.high - y.low) / 100)
         step = graduation((y.high - y.low) / 7)
         self.x, self.y = x, y._replace(high=step * math.ceil(y.high / step - 1e-9), low=step * math.floor(y.low / step))
         margins = Margins(0, 8, 0, 7)
@@ -70,11 +74,8 @@ class Chart:
 
     def _draw_axes(self, rise: float) -> None:
         fig, x, y = self.fig, self.x, self.y
-        run = graduation(
-            (17 if self.across.mm(x.high - x.low) > 1.5 * SIDE_WIDTH * self.board.lettering else 9)
-            * self.board.lettering
-            * self.across.per_mm
-        )
+        wide = self.across.mm(x.high - x.low) > 1.5 * SIDE_WIDTH * self.board.lettering
+        run = graduation((17 if wide else 9) * self.board.lettering * self.across.per_mm)
         for k in range(math.ceil(x.low / run - 1e-9), math.floor(x.high / run + 1e-9) + 1):
             fig.draw(Role.GUIDE, self.at(k * run, y.low), self.at(k * run, y.high))
             # Placed first: pushed aside by a result's label, it would give that result away on a worksheet.
@@ -95,7 +96,9 @@ class Chart:
             fig.draw(Role.AXIS, start, end)
             fig.draw(Role.AXIS, end, shape=Shape.NOTE, label=Label(axis.symbol, None, axis.quantity, toward, "axis", 0))
 
-    def curve(self, role: Role, curve: Curve, start: float, end: float, label: Label | None = None) -> None:
+    def curve(
+        self, role: Role, name: str, curve: Formula, start: float, end: float, label: Label | None = None
+    ) -> None:
         """As much of it as lies within the axes."""
 
         def inside(x: float) -> float:
@@ -108,28 +111,28 @@ class Chart:
                 close_in(inside, a, b) for a, b in zip(places, places[1:], strict=False) if inside(a) * inside(b) < 0
             ]
             if points := [self.at(x, curve(x)) for x in sorted(shown)]:
-                self.fig.draw(role, *points, shape=Shape.CURVE)
+                self.fig.draw(role, *points, shape=Shape.CURVE, claims=[OnDiagram(ChartCurve(name))])
                 self.fig.draw(role, points[len(points) * 3 // 4], shape=Shape.NOTE, label=label)
 
         self.board.later(draw)
 
-    def crossing(self, first: Curve, second: Curve, start: float, end: float) -> Point:
-        """Found by closing in on the drawing."""
+    def crossing(self, first: Formula, second: Formula, start: float, end: float) -> Point:
+        """The curves are plotted from formulas, and so is this point: a value read from it counts as worked out."""
         x = close_in(lambda x: self.up.mm(first(x) - second(x)), start, end)
         return self.plot(x, first(x))
 
     def read_x(self, point: Point, symbol: str = "") -> Reading:
-        return self.fig.read(Point(0.0, point.y), point, EAST, self.across, symbol)
+        return self.fig.read(ORIGIN, point, EAST, self.across, symbol)
 
     def read_y(self, point: Point, symbol: str = "") -> Reading:
-        return self.fig.read(Point(point.x, 0.0), point, UP, self.up, symbol)
+        return self.fig.height(point, UP, symbol)
 
-    def mark(self, reading: Reading, rank: int = 0) -> None:
+    def mark(self, question: Question, reading: Reading, rank: int = 0) -> None:
         """With a line to the axis on which it is read."""
-        at, label = reading.end, Label(reading.symbol, reading.value, reading.quantity, (0.7, 0.7), rank=min(rank, 2))
+        at, label = reading.end, says(question, reading, toward=(0.7, 0.7), rank=min(rank, 2))
         if at.x > self.across.mm(self.x.high) + 1 or at.y > self.up.mm(self.y.high) + 1:
             return
-        self.fig.draw(Role.READING, Point(at.x, 0.0), at)
+        self.fig.draw(Role.READING, self.fig.foot(at), at)
         self.fig.draw(Role.RESULT, at, shape=Shape.DOT, label=label if reading.along == UP else None)
         if reading.along == EAST:
             self.fig.draw(Role.READING, Point(at.x, 0.0), shape=Shape.NOTE, label=label)
@@ -148,30 +151,3 @@ class Chart:
         fig.draw(role, pivot, shape=Shape.RING)
         for name, a, b, toward in ((names[0], ORIGIN, pivot, DOWN), (names[1], pivot, foot, UP)):
             fig.draw(Role.DIMENSION, a, b, shape=Shape.DIMENSION, label=Label(name, toward=toward, rank=2))
-
-    def zero(self, curve: Curve, start: float, end: float) -> Point:
-        return self.fig.meet(AXIS, upright(self.crossing(curve, lambda _: 0.0, start, end).x))
-
-
-def fourth_proportional(board: Board, arm: float, other_arm: float, load: float) -> float:
-    """The same on scrap paper."""
-    fig, across, up = board.figure("scrap-lever"), 100 / (arm + other_arm), 50 / (load or 1.0)
-    line = fig.join(fig.point(across * arm, 0.0), fig.point(across * (arm + other_arm), -up * load))
-    return fig.meet(line, upright(0.0)).y / up
-
-
-class Charted:
-    """A construction whose values are all read while it is made."""
-
-    def __init__(self) -> None:
-        self.readings: dict[str, tuple[Reading, Chart | None]] = {}
-
-    def keep(self, name: str, reading: Reading, chart: Chart | None = None) -> float:
-        self.readings[name] = reading, chart
-        return reading.value
-
-    def main_values(self) -> list[str]:
-        return list(self.readings)
-
-    def tabled_values(self) -> list[str]:
-        return []

@@ -1,36 +1,40 @@
 """Diagrams: a curve over a base, hatched by sign."""
 
-from collections.abc import Iterable, Sequence
+import math
+from collections.abc import Sequence
 from itertools import pairwise
-from statistics import median
 
-from graphostatik.board import Board, Figure, Line, Point, Role, Scale, Shape
+from graphostatik.board import Figure, Line, Point, Role, Shape
+from graphostatik.board.claims import OnDiagram
 from graphostatik.board.figure import AXIS
-from graphostatik.construct.methods.bending.planimeter import MomentArea
-from graphostatik.model.parts.girder import Girder
+from graphostatik.model.names.questions import Diagram
 
 from .funicular import Arc
 
 THINNEST = 1e-6  # mm: below this an area is rounding noise
 
 
-def trace(fig: Figure, arcs: Iterable[Arc], to_mm: float = 1.0) -> list[Point]:
-    """Points close enough together to draw the arcs with a ruler."""
+def trace(fig: Figure, arcs: Sequence[Arc], to_mm: float = 1.0) -> list[Point]:
+    """Points close enough together to draw the arcs with a ruler: a millimetre apart, and closer in a sharp bend."""
     assert fig.x
-    mm = fig.x.mm
-    return [
-        Point(mm(x), arc.at(x) * to_mm) for arc in arcs for x in arc.samples(min(int(mm(arc.end - arc.start)) + 3, 40))
-    ]
+    mm, points = fig.x.mm, []
+    size = max((max(abs(arc.first), abs(arc.last), arc.bend / 12) for arc in arcs), default=0.0) or 1.0
+    for arc in arcs:
+        count = max(min(int(mm(arc.end - arc.start)) + 3, 40), int(5 * math.sqrt(arc.bend / size)))
+        points += [Point(mm(x), arc.at(x) * to_mm) for x in arc.samples(count)]
+    return points
 
 
-def hatch(fig: Figure, curve: Sequence[Point], base: Line = AXIS, upward: int = 1, only: int = 0) -> None:
+def hatch(
+    fig: Figure, curve: Sequence[Point], claim: OnDiagram, base: Line = AXIS, upward: int = 1, only: int = 0
+) -> None:
     """Shade between curve and base. `upward` is the sign above the base; `only` leaves the other sign out."""
     lobe: list[Point] = []
 
     def finish() -> None:
         if sign and sign * upward != -only:
             feet = (Point(point.x, base.height(point.x)) for point in (lobe[-1], lobe[0]))
-            fig.draw(Role.RESULT, *lobe, *feet, shape=Shape.AREA, sign=sign * upward)
+            fig.draw(Role.RESULT, *lobe, *feet, shape=Shape.AREA, sign=sign * upward, claims=[claim])
 
     heights = [point.y - base.height(point.x) for point in curve]
     sign = (heights[0] > THINNEST) - (heights[0] < -THINNEST)
@@ -49,38 +53,9 @@ def hatch(fig: Figure, curve: Sequence[Point], base: Line = AXIS, upward: int = 
     finish()
 
 
-def diagram(fig: Figure, curve: Sequence[Point], upward: int = 1) -> None:
+def diagram(fig: Figure, curve: Sequence[Point], subject: Diagram, upward: int = 1) -> None:
     """A curve over the level axis, closed down to it at both ends."""
     ends = Point(curve[0].x, 0.0), Point(curve[-1].x, 0.0)
-    hatch(fig, curve, upward=upward)
+    hatch(fig, curve, OnDiagram(subject), upward=upward)
     fig.draw(Role.AXIS, *ends)
-    fig.draw(Role.RESULT, ends[0], *curve, ends[1])
-
-
-def tallest(board: Board, girder: Girder, length: Scale) -> float:
-    """In a taller figure the sides would be steeper than about 70°."""
-    widths = [length.mm(b - a) for a, b in pairwise(girder.bearing_at)] or [length.mm(girder.length)]
-    return max(0.36 * (median(widths) + max(widths)), 22 * board.lettering)
-
-
-def contraflexures(girder: Girder, area: MomentArea, noise: float) -> list[float]:
-    """Where the moment passes through zero, as against jumping over it."""
-    lobes, steps = (
-        area.lobes(0.0, girder.length, 1e4 * noise),
-        {a.end for a, b in pairwise(area.arcs) if abs(a.last - b.first) > 1e4 * noise},
-    )
-    return [a[1] for a, b in pairwise(lobes) if a[2] * b[2] < 0 and a[1] not in steps]
-
-
-def moment_diagram(
-    board: Board, name: str, girder: Girder, length: Scale, area: MomentArea, noise: float, sense: int
-) -> Figure:
-    """A moment area set off from a level base."""
-    greatest = max(abs(arc.at(x)) for arc in area.arcs for x in (arc.start, (arc.start + arc.end) / 2, arc.end))
-    scale = board.scale(name, "moment", (greatest if greatest > 1e3 * noise else 1e13 * noise) / 40)
-    height = max(1.2 * tallest(board, girder, length), 40 * board.lettering)
-    fig = board.figure(name, x=length, y=scale, share=0.85, tallest=height)
-    diagram(fig, trace(fig, area.arcs, -sense / scale.per_mm), -sense)
-    for x in contraflexures(girder, area, noise):
-        fig.draw(Role.RESULT, Point(length.mm(x), 0.0), shape=Shape.DOT)
-    return fig
+    fig.draw(Role.RESULT, ends[0], *curve, ends[1], claims=[OnDiagram(subject)])

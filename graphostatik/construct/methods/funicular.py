@@ -3,20 +3,16 @@
 Loads, elastic weights and Mohr's U, V and W all hang on this one construction.
 """
 
-import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from graphostatik.board import Board, Figure, Label, Line, Point, Role, Scale, Shape, close_in
-from graphostatik.board.elements import EAST, WEST
+from graphostatik.board import Board, Figure, Line, Point, Role, Scale, close_in
 from graphostatik.board.figure import upright
 from graphostatik.model.names.grammar import RIGHT
 
 LOAD_LINE = upright(0.0)
-NUMBERED = 5.0  # mm: a shorter side has no room for its number
-VISIBLE = 0.4  # mm: a shorter force gets neither arrow nor name
 
 
 class Weight(NamedTuple):
@@ -43,7 +39,7 @@ class Touch(NamedTuple):
 def lay_off(fig: Figure, start: Point, weights: Sequence[Weight]) -> list[Point]:
     """The stations of a load line: the points between its forces."""
     assert fig.y
-    stations = [start]
+    stations = [fig.given(*start)]
     for weight in weights:
         stations.append(fig.lay_off(stations[-1], dx=-stations[-1].x, dy=-fig.y.mm(weight.size)))
     return stations
@@ -97,7 +93,7 @@ class Funicular:
             corner = fig.meet(sides[-1], upright(self.mm(weight.centroid)))
             corners += [corner, fig.lay_off(corner, dy=order * weight.jump)]
             sides.append(fig.parallel(ray, corners[-1]))
-        corners.append(fig.meet(sides[-1], upright(self.mm(reach[not backward]))))
+        corners.append(fig.meet(sides[-1], upright(self.mm(self.start if backward else self.end))))
         self.sides = sides[::order]
         self.corners = corners[::order]  # side k runs from corner 2k to corner 2k + 1
         self.first, self.last = self.corners[0], self.corners[-1]
@@ -140,10 +136,10 @@ class Funicular:
         assert up_to
         return close_in(lambda x: self.force_mm(up_to(x)[0]) - length, weight.start, weight.end)
 
-    def curve(self, start: float | None = None, end: float | None = None, fineness: float = 0.0) -> list["Arc"]:
-        """The true curve as cubic arcs between points of contact, no more than `fineness` mm apart if that is given."""
-        start, end = self.start if start is None else start, self.end if end is None else end
-        cuts = {start, end}
+    def curve(self, fineness: float = 0.0, breaks: Iterable[float] = ()) -> list["Arc"]:
+        """The true curve as cubic arcs between points of contact: at any `breaks`, and `fineness` mm apart at most."""
+        start, end = self.start, self.end
+        cuts = {start, end, *breaks}
         for weight in self.weights:
             parts = int(self.mm(weight.end - weight.start) / fineness) + 1 if fineness else 1
             cuts |= {weight.start + (weight.end - weight.start) * k / parts for k in range(parts)} | {weight.end}
@@ -171,86 +167,19 @@ class Arc(NamedTuple):
         chord = last - first
         return (1 - t) * first + t * last + t * (1 - t) * ((1 - t) * (first_rise - chord) - t * (last_rise - chord))
 
+    @property
+    def bend(self) -> float:
+        """How far the end tangents part from each other and from the chord: twelve times a parabola's rise."""
+        return abs(self.first_rise - self.last_rise) + abs(self.first_rise - self.last + self.first)
+
+    @property
+    def straight(self) -> bool:
+        return self.bend <= 1e-9 * (abs(self.first) + abs(self.last))
+
     def samples(self, count: int) -> list[float]:
         """Where to take points so as to draw it: a straight arc needs only its ends."""
-        bend = abs(self.first_rise - self.last_rise) + abs(self.first_rise - self.last + self.first)
-        count = count if bend > 1e-9 * (abs(self.first) + abs(self.last)) else 1
+        count = 1 if self.straight else count
         return [self.start + (self.end - self.start) * k / count for k in range(count)] + [self.end]
-
-
-class Numbering:
-    """Draws funiculars with their force polygons, giving a side and its ray the same number."""
-
-    def __init__(self, name: str, pole_letter: str = "O", pole_is_found: bool = False) -> None:
-        self.name, self.pole_letter = name, pole_letter
-        self._pole_partner = "found-pole" if pole_is_found else "pole"  # a worksheet gives only a chosen one
-        self._rays: dict[tuple[Point, Point], int] = {}
-        self._labelled: set[int] = set()
-        self._poles: set[Point] = set()
-        self._count = self._pole_count = 0
-        self._lanes = Lanes()
-
-    def next_polygon(self) -> None:
-        """What follows has a load line of its own, so its points are new even where they repeat."""
-        self._rays, self._poles, self._lanes = {}, set(), Lanes()
-
-    def forces(self, polygon: Figure, weights: Sequence[Weight], stations: Sequence[Point], sense: int = 1) -> None:
-        for weight, (top, bottom) in zip(weights, pairwise(stations), strict=True):
-            if abs(top.y - bottom.y) >= VISIBLE:
-                label = Label(weight.symbol, toward=WEST if sense > 0 else EAST, rank=3)
-                aside = -1.8 * sense * self._lanes.take(top.y, bottom.y)
-                polygon.draw(Role.LOAD, top, bottom, shape=Shape.ARROW, label=label, partner=weight.symbol, aside=aside)
-            elif weight.size:
-                polygon.draw(Role.LOAD, top, bottom)
-
-    def rays(self, funicular: Funicular, single: bool = False) -> None:
-        polygon, poles = funicular.polygon, funicular.poles
-        for k, station in enumerate(funicular.stations):
-            if (station, poles[k]) not in self._rays:
-                self._count += 1
-                self._rays[station, poles[k]] = self._count
-                far = max(poles[max(k - 1, 0)], poles[k], key=lambda pole: abs(pole.x))
-                label = Label(str(self._count), rank=4)
-                polygon.draw(Role.RAY, station, far, label=label, partner=f"{self.name}-{self._count}")
-            if poles[k] not in self._poles:
-                self._poles.add(poles[k])
-                self._pole_count += 1
-                symbol = self.pole_letter + ("" if single else f"_{{{self._pole_count}}}")
-                label = Label(symbol, toward=EAST if poles[k].x > 0 else WEST, rank=3)
-                polygon.draw(Role.RAY, poles[k], shape=Shape.RING, label=label, partner=self._pole_partner)
-
-    def sides(self, funicular: Funicular) -> None:
-        corners = funicular.corners
-        for k, ray in enumerate(zip(funicular.stations, funicular.poles, strict=True)):
-            number, a, b = self._rays[ray], corners[2 * k], corners[2 * k + 1]
-            if a != b:
-                stepped = k > 0 and funicular.weights[k - 1].jump
-                label = (
-                    None
-                    if (number in self._labelled and not stepped) or math.dist(a, b) < NUMBERED
-                    else Label(str(number), rank=4)
-                )
-                self._labelled |= {number} if label else set()
-                funicular.fig.draw(Role.SIDE, a, b, label=label, partner=f"{self.name}-{number}")
-
-
-class Lanes:
-    """Sets forces that would cover each other on the load line side by side."""
-
-    REMEMBERED = 12
-
-    def __init__(self) -> None:
-        self._taken: list[list[tuple[float, float]]] = [[], [], []]
-
-    def take(self, a: float, b: float) -> int:
-        low, high = sorted((a, b))
-        overlaps = [
-            sum(max(min(high, top) - max(low, bottom) - 0.3, 0.0) for bottom, top in lane[-self.REMEMBERED :])
-            for lane in self._taken
-        ]
-        lane = overlaps.index(min(overlaps))
-        self._taken[lane].append((low, high))
-        return lane
 
 
 def hang_on_two_pins(board: Board, length: Scale, places: Sequence[float], loads: Sequence[float]) -> list[float]:

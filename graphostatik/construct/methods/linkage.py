@@ -11,8 +11,7 @@ from itertools import combinations
 from typing import Any, NamedTuple
 
 from graphostatik.board import Figure, Line, Point
-from graphostatik.board.figure import ORIGIN
-from graphostatik.construct.methods.plane_forces.funicular import scrap
+from graphostatik.board.figure import ORIGIN, scrap
 from graphostatik.model.parts.net import Vector
 from graphostatik.model.reading.errors import refusal
 
@@ -237,10 +236,8 @@ class Linkage:
             # Again from near the truth, as false position is the surer the less it has to mend.
             first, work = work, _Work(fig, self.ties, known, offsets)
             for move in self.moves:
-                guess = (
-                    first.line(move.ties[0], move.point, {}).along(first.points[move.point])
-                    if move.act is Act.TRIAL
-                    else 0.0
-                )
-                work.make(move, guess, SECOND_TRIAL if not fig.pencil.size else FIRST_TRIAL)
+                guess = 0.0
+                if move.act is Act.TRIAL:
+                    guess = first.line(move.ties[0], move.point, {}).along(first.points[move.point])
+                work.make(move, guess, SECOND_TRIAL)
         return work.points, work.wrong

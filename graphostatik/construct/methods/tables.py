@@ -3,8 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 
-from graphostatik.board import Board, Figure, Label, Margins, Point, Reading, Role, Scale, Shape, Sheet
-from graphostatik.board.elements import UP
+from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Shape, Sheet
 
 PITCH, GAP = 4.0, 6.0  # mm
 Cells = Callable[[int], Sequence[tuple[Label, Role, int]]]  # a row's labels, each with its role and sign
@@ -24,7 +23,7 @@ def table(
     def row(block: int, line: float, labels: Sequence[tuple[Label, Role, int]]) -> None:
         x = block * (sum(widths) + GAP)
         for column, (label, role, sign) in enumerate(labels):
-            at = Point((x + sum(widths[: column + 1]) * bool(column)) * size, -line * PITCH * size)
+            at = Point((x + (sum(widths[: column + 1]) if column else 0.0)) * size, -line * PITCH * size)
             fig.draw(role, at, shape=Shape.NOTE, label=label._replace(flush=1 if column else -1), sign=sign)
 
     def fill() -> None:
@@ -38,7 +37,7 @@ def table(
         for k, number in enumerate(rows):
             if k % deep and k % deep % 3 == 0:
                 x, y = k // deep * (sum(widths) + GAP) * size, -(k % deep + 0.55) * PITCH * size
-                fig.draw(Role.RAY, Point(x, y), Point(x + sum(widths) * size, y))
+                fig.draw(Role.RULE, Point(x, y), Point(x + sum(widths) * size, y))
             row(k // deep, k % deep + 1.2, cells(number))
 
     board.later(fill)
@@ -72,12 +71,3 @@ def set_table(board: Board, name: str, heads: Sequence[Label], widths: Sequence[
             table(board, name, heads, widths, range(count), row, share * whole),
             share + 9 / whole,
         )
-
-
-def summed(board: Board, value: float, quantity: str, beside: tuple[str, ...], symbol: str = "") -> Reading:
-    """Measured lengths, each times its factor, are laid end to end on a line of their own."""
-    fig, scale = board.figures.get("sums") or board.figure("sums"), Scale("", quantity, abs(value) / 100 or 1.0)
-    foot = Point(0.0, 0.0)
-    tip = fig.lay_off(foot, dy=scale.mm(value))
-    fig.draw(Role.AUXILIARY, foot, tip)
-    return fig.read(foot, tip, UP, scale, symbol)._replace(also_in=beside, on_paper=False)

@@ -4,58 +4,20 @@ import math
 from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
-from statistics import median
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Scale, Shape
-from graphostatik.board.elements import DOWN, UP
+from graphostatik.board.elements import DOWN, UP, indexed
 from graphostatik.construct.methods.bending.haunches import slenderness
-from graphostatik.construct.methods.bending.load_polygons import added_up, point_loads
+from graphostatik.construct.methods.bending.load_polygons import point_loads
 from graphostatik.construct.methods.bending.planimeter import Sections
-from graphostatik.construct.methods.funicular import Weight
-from graphostatik.model.parts.base import Model
 from graphostatik.model.parts.beam_tables import Haunch
-from graphostatik.model.parts.girder import Bearing, Girder, Haunching, PointLoad, SpreadLoad, Stretch
-from graphostatik.model.reading.units import METRES
+from graphostatik.model.parts.girder import Bearing, Girder, Haunching, Stretch
 
-NARROWEST_SPAN = 27.0  # mm: if most spans would be narrower, the beam runs on to further sheets
-LABEL_WIDTH = 21.0  # mm that a load's name and size take
-BAND, TIER = 6.5, 11.5  # mm: the height of the greatest spread load, and from one such load to the next above it
-MOST_TIERS = 3
-
-
-def keep_given_length(board: Board, model: Model, key: str) -> None:
-    """The model's own 1 : n, if it has one, holds for this scale."""
-    if ratio := model.plate.scales.length:
-        board.chosen[key] = ratio / 1000 / METRES[model.units.length]
-
-
-def length_scale(
-    board: Board,
-    model: Model,
-    length: float,
-    spans: Sequence[float],
-    narrowest: float = NARROWEST_SPAN,
-    least: float = 0.0,
-    key: str = "length",
-    share: float = 0.84,
-) -> Scale:
-    """The largest round scale at which the structure fits, unless that would crowd its spans.
-
-    `least` is what a millimetre must stand for on A3, if the structure's height is not to take the whole sheet.
-    """
-    keep_given_length(board, model, key)
-    # A single span leaves more of the sheet to its force polygon, which is wide.
-    per_mm = board.round_up(length / board.width / (share if len(spans) < 2 else 1.0))
-    if len(spans) == 1 and length / per_mm < 0.47 * board.width:  # but not more than half of it
-        per_mm = board.round_up(length / board.width)
-    if spans and median(spans) / per_mm < narrowest * board.lettering:
-        roomy = board.finer(1.001 * median(spans) / (narrowest * board.lettering))
-        per_mm = min(per_mm, max(roomy, board.round_up(max(spans) / board.width)))
-    return board.scale(key, "length", max(per_mm, least / board.lettering))
+from .loads import draw_loads
 
 
 def hinge_name(girder: Girder, x: float) -> str:
-    return "G" + f"_{{{bisect_left(girder.hinges, x) + 1}}}" * (len(girder.hinges) > 1)
+    return indexed("G", bisect_left(girder.hinges, x) + 1, len(girder.hinges))
 
 
 def elevation(board: Board, girder: Girder, length: Scale, until: str = "") -> Figure:
@@ -74,7 +36,8 @@ def elevation(board: Board, girder: Girder, length: Scale, until: str = "") -> F
         )
     draw_loads(fig, point_loads(girder), girder.couples, girder.spread, size)
     level = -max(depth.at(bearing.x) for bearing in girder.bearings) - 13.5 * size
-    level -= 3 * size * any(bearing.settlement or bearing.spring for bearing in girder.bearings)
+    if any(bearing.settlement or bearing.spring for bearing in girder.bearings):
+        level -= 3 * size
     edges = girder.edges
     marks = sorted(set(girder.landmarks) - _haunch_middles(girder) | set(edges))
     legible = sum(mm(b - a) > 7 * size for a, b in pairwise(marks))
@@ -145,7 +108,7 @@ def _member(fig: Figure, girder: Girder, depth: _Depth) -> None:
     for stretch in girder.stretches if girder.has_stiffness else ():
         runs.append(stretch._replace(start=runs.pop().start) if runs and runs[-1].EI == stretch.EI else stretch)
     values = list(dict.fromkeys(run.EI for run in runs))
-    symbols = {EI: "EI" + f"_{{{number}}}" * (len(values) > 1) for number, EI in enumerate(values, 1)}
+    symbols = {EI: indexed("EI", number, len(values)) for number, EI in enumerate(values, 1)}
     for run in runs:
         fig.legend.append((mm(run.start), Label(symbols[run.EI], run.EI, "stiffness", form="given")))
         if len(values) > 1:
@@ -189,86 +152,3 @@ def _support(fig: Figure, girder: Girder, bearing: Bearing, depth: float) -> Non
         fig.draw(
             Role.LOAD, Point(x, -depth), shape=Shape.SETTLEMENT, sign=1 if bearing.settlement > 0 else -1, label=label
         )
-
-
-def draw_loads(
-    fig: Figure,
-    forces: Sequence[Weight],
-    couples: Sequence[PointLoad],
-    spread: Sequence[SpreadLoad],
-    size: float,
-    base: float = 0.0,
-) -> None:
-    """Spread loads in tiers, and point loads reaching down through them. Crowded sizes go to the legend."""
-    assert fig.x
-    mm, floor = fig.x.mm, base + 0.6 * size
-    places = [mm(force.centroid) for force in forces]
-    crowded = any(b - a < 1.5 * LABEL_WIDTH * size for a, b in zip(places, places[2:], strict=False))
-    tiers = _spread_loads(fig, spread, floor, size, crowded)
-    top = floor + max((tiers - 1) * TIER + BAND + 6.5 if tiers else 0, 12) * size
-    raised = False
-    for k, force in enumerate(forces):
-        label = Label(force.symbol, abs(force.size), "force", UP, "given", 0)
-        if crowded:
-            fig.legend.append((places[k], label._replace(value=force.size, place=force.centroid)))
-            label = Label(force.symbol, toward=UP, rank=3)
-        near = k > 0 and places[k] - places[k - 1] < (6 if crowded else LABEL_WIDTH) * size
-        raised = near and not raised
-        ends = Point(places[k], top + 5 * size * raised), Point(places[k], floor)
-        fig.draw(Role.LOAD, *ends[:: 1 if force.size > 0 else -1], shape=Shape.ARROW, label=label, partner=force.symbol)
-    for number, couple in enumerate(couples, 1):
-        label = Label("M" + f"_{{{number}}}" * (len(couples) > 1), abs(couple.size), "moment", form="given", rank=0)
-        if crowded or len(couples) > 3:
-            fig.legend.append((mm(couple.x), label._replace(value=couple.size, place=couple.x)))
-            label = Label(label.symbol, rank=3)
-        sign = 1 if couple.size > 0 else -1
-        fig.draw(Role.LOAD, Point(mm(couple.x), base), shape=Shape.COUPLE, sign=sign, label=label)
-        fig.draw(Role.LOAD, Point(mm(couple.x), base + 5 * size), shape=Shape.NOTE)
-
-
-def _spread_loads(fig: Figure, spread: Sequence[SpreadLoad], floor: float, size: float, crowded: bool) -> int:
-    """Gives the number of tiers. Loads that would pile up too high are drawn as their sum."""
-    assert fig.x
-    loads = sorted(spread, key=lambda load: (load.start, -load.end))
-    ends: list[float] = []
-    tiers = []
-    for load in loads:
-        tiers.append(next((k for k, taken in enumerate(ends) if taken <= load.start), len(ends)))
-        ends[tiers[-1] : tiers[-1] + 1] = [load.end]
-    summed = len(ends) > MOST_TIERS
-    greatest = max((abs(q) for load in loads for q in load[2:]), default=1.0)
-    for number, (load, tier) in enumerate(zip(loads, tiers, strict=True), 1):
-        symbol = "q" + f"_{{{number}}}" * (len(loads) > 1)
-        label = Label(
-            symbol, load.q_start, "load", UP, "given", last=load.q_end if load.q_end != load.q_start else None
-        )
-        if summed or crowded or fig.x.mm(load.end - load.start) < LABEL_WIDTH * size:
-            fig.legend.append((fig.x.mm(load.start), label._replace(place=load.start, until=load.end)))
-            label = Label(symbol, toward=UP, rank=3)
-        elif label.last is None:
-            label = label._replace(value=abs(load.q_start))
-        own = max(map(abs, load[2:]))
-        if not summed:
-            _band(fig, load, floor + tier * TIER * size, BAND * size * (0.55 + 0.45 * own / greatest) / own, label)
-    if not summed:
-        return len(ends)
-    total = added_up(loads, ())
-    for load in total:
-        name = Label("Σq", toward=UP, rank=3) if load is total[0] else None
-        _band(fig, load, floor, (TIER + BAND) * size / max(abs(q) for each in total for q in each[2:]), name)
-    return 2
-
-
-def _band(fig: Figure, load: SpreadLoad, floor: float, height_per_load: float, label: Label | None) -> None:
-    assert fig.x
-    start, end, q_start, q_end = load
-    corners = [(start, q_start), (end, q_end)]
-    if q_start * q_end < 0:
-        corners.insert(1, (start + (end - start) * q_start / (q_start - q_end), 0.0))
-    parts = list(pairwise(corners))
-    widest = max(parts, key=lambda part: part[1][0] - part[0][0])
-    for part in parts:
-        feet = [Point(fig.x.mm(x), floor) for x, _ in part]
-        tops = [Point(fig.x.mm(x), floor + abs(q) * height_per_load) for x, q in part]
-        sign = 1 if part[0][1] + part[1][1] > 0 else -1
-        fig.draw(Role.LOAD, *feet, *tops, shape=Shape.SPREAD, sign=sign, label=label if part is widest else None)

@@ -5,16 +5,13 @@ from collections.abc import Iterable, Sequence
 from statistics import mode
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Scale, Shape
-from graphostatik.construct.methods.loads import pushes
-from graphostatik.model.parts.base import Model
-from graphostatik.model.parts.net import Net, Vector
+from graphostatik.board.claims import Claim, Directed, Relation, SaysSize, ToMember
+from graphostatik.board.elements import EAST, UP
+from graphostatik.construct.methods.loads import direction, pushes
+from graphostatik.model.names.net import NodeReaction
+from graphostatik.model.parts.net import Bar, Net, Vector
 
-from .elevation import haunch_labels, keep_given_length
-
-
-def plan_scale(board: Board, model: Model, net: Net, key: str) -> Scale:
-    keep_given_length(board, model, key)
-    return board.scale(key, "length", net.size / 200)
+from .elevation import haunch_labels
 
 
 def plan_figure(board: Board, name: str, scale: Scale, margin: float = 17.0, share: float = 1.0) -> Figure:
@@ -52,11 +49,15 @@ def ground_side(net: Net, node: int, directions: Sequence[Vector]) -> Vector:
     )
 
 
+def joins(bar: Bar) -> ToMember:
+    return ToMember(Relation.JOINS, bar.start, bar.end)
+
+
 def draw_net(fig: Figure, net: Net, role: Role, named: bool = True, hinged: bool = True) -> None:
     at = places(fig, net.points)
     roomy = len(net.names) <= 150
     for bar in net.bars:
-        fig.draw(role, at[bar.start], at[bar.end])
+        fig.draw(role, at[bar.start], at[bar.end], claims=[joins(bar)])
     for node, name in enumerate(net.names if roomy else ()):
         x, y = open_side(net, node)
         label = Label(name=name, toward=(0.75 * x - 0.66 * y, 0.66 * x + 0.75 * y), rank=3) if named else None
@@ -70,7 +71,15 @@ def draw_net(fig: Figure, net: Net, role: Role, named: bool = True, hinged: bool
 
 
 def draw_force(
-    fig: Figure, role: Role, at: Point, force: Vector, side: Vector, label: Label | None, partner: str, gap: float = 1.2
+    fig: Figure,
+    role: Role,
+    at: Point,
+    force: Vector,
+    side: Vector,
+    label: Label | None,
+    partner: str,
+    gap: float = 1.2,
+    claims: Sequence[Claim] = (),
 ) -> None:
     """An arrow of a set length on one side of a joint, along the force's own line."""
     size = math.hypot(*force)
@@ -79,7 +88,15 @@ def draw_force(
     away = (-along[0], -along[1]) if pushing else along
     label = label and label._replace(toward=away)
     fig.draw(
-        role, at, shape=Shape.FORCE, label=label, partner=partner, across=away, sign=-1 if pushing else 1, aside=gap
+        role,
+        at,
+        shape=Shape.FORCE,
+        label=label,
+        partner=partner,
+        across=away,
+        sign=-1 if pushing else 1,
+        aside=gap,
+        claims=claims,
     )
 
 
@@ -107,7 +124,8 @@ def draw_dimensions(fig: Figure, net: Net, below: float = 21.0) -> None:
 def state_stiffness(fig: Figure, net: Net, key: str) -> None:
     """Under the figure's title: the usual EA or EI, and each member that differs from it or has a haunch."""
     quantity, usual = "force" if key == "EA" else "stiffness", mode(getattr(bar, key) for bar in net.bars)
-    fig.legend += [(None, Label(key, usual, quantity, form="given"))] * bool(usual)
+    if usual:
+        fig.legend.append((None, Label(key, usual, quantity, form="given")))
     for bar in net.bars:
         if getattr(bar, key) != usual:
             fig.legend.append((None, Label(f"{key}([{bar.name}])", getattr(bar, key), quantity, form="given")))
@@ -117,9 +135,7 @@ def state_stiffness(fig: Figure, net: Net, key: str) -> None:
 
 def state_angles(fig: Figure, net: Net, forces: Iterable[tuple[str, Vector]]) -> None:
     """Of the named loads and the rollers' tracks that are neither level nor upright."""
-    tracks = (
-        (f"[{net.names[hold.node]}]", (y, -x)) for hold in net.holds if hold.type == "roller" for x, y in pushes(hold)
-    )
+    tracks = ((f"[{net.names[hold.node]}]", direction(hold.track)) for hold in net.holds if hold.type == "roller")
     for symbol, (x, y) in (*forces, *tracks):
         if x and y:
             angle = round(math.degrees(math.atan2(y, x)) % 360, 2)
@@ -135,3 +151,20 @@ def clear_of_members(net: Net, node: int, force: Vector, side: Vector) -> Vector
             if (net.points[other][0] - x) * dx + (net.points[other][1] - y) * dy > 0.99 * net.bars[bar].length:
                 return -dx, -dy
     return side
+
+
+def as_reaction(node: int) -> tuple[Directed, SaysSize]:
+    """The claims of an arrow that shows a support's whole force, and of its number."""
+    x, y = NodeReaction(node, 0), NodeReaction(node, 1)
+    return Directed(((x, EAST), (y, UP))), SaysSize((x, y))
+
+
+def grouped(named: list[tuple[Point, str]]) -> list[tuple[Point, str]]:
+    """Points that coincide share one label."""
+    groups: dict[tuple[float, float], tuple[Point, list[str]]] = {}
+    reach = max(max(abs(point.x), abs(point.y)) for point, _ in named) or 1.0
+    for point, name in named:
+        # The odd shift keeps round coordinates off the borders between cells.
+        cell = round(point.x / reach + 0.1234567, 6), round(point.y / reach + 0.1234567, 6)
+        groups.setdefault(cell, (point, []))[1].append(name)
+    return [(point, ", ".join(names if len(names) < 7 else [*names[:5], "…"])) for point, names in groups.values()]

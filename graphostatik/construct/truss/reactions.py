@@ -3,14 +3,14 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from graphostatik.board import Board, Label, Line, Margins, Role, Scale
-from graphostatik.board.elements import EAST, UP
+from graphostatik.board import Board, Label, Line, Margins, Reading, Scale, Sheet
+from graphostatik.board.elements import DOWN, EAST, UP, indexed
 from graphostatik.board.geometry import bounds
-from graphostatik.construct.methods.plane_forces.balance import Plan, hold, plan_balance
-from graphostatik.construct.methods.plane_forces.funicular import Force, PlaneFunicular, good_funicular, reach
-from graphostatik.construct.methods.plane_forces.funicular import draw_force as draw_in_polygon
-from graphostatik.construct.methods.williot import Plans, work
-from graphostatik.construct.pictures.net import draw_force, draw_net, open_side, places, plan_figure, state_angles
+from graphostatik.construct.methods.displacements import Plans, work
+from graphostatik.construct.methods.plane_forces.balance import Balance, Plan, Way, plan_balance
+from graphostatik.construct.methods.plane_forces.funicular import Force, PlaneFunicular
+from graphostatik.construct.methods.plane_forces.poles import good_funicular
+from graphostatik.construct.pictures.net import places, plan_figure
 from graphostatik.model.parts.net import Net, Vector
 
 Holding = tuple[int, Vector]  # a support's node, and the direction of one force there
@@ -18,7 +18,7 @@ Holding = tuple[int, Vector]  # a support's node, and the direction of one force
 
 def load_symbols(net: Net, loads: Mapping[int, Vector]) -> dict[int, str]:
     order = sorted(loads, key=net.points.__getitem__)
-    return {node: "P" + f"_{{{number}}}" * (len(order) > 1) for number, node in enumerate(order, 1)}
+    return {node: indexed("P", number, len(order)) for number, node in enumerate(order, 1)}
 
 
 def middle_hinge(net: Net) -> int | None:
@@ -38,12 +38,67 @@ def middle_hinge(net: Net) -> int | None:
     return None if node == first else node
 
 
+class SupportFunicular:
+    """Holds some loads on three lines. With a `hinge` they are one half's, and the first line is the other half."""
+
+    def __init__(
+        self,
+        board: Board,
+        net: Net,
+        key: str,
+        length: Scale,
+        loads: Mapping[int, Vector],
+        symbols: Mapping[int, str],
+        holdings: Sequence[Holding],
+        hinge: int | None,
+    ) -> None:
+        self.loads, self.symbols, self.holdings, self.hinge = loads, symbols, holdings, hinge
+        length = board.scale(f"{key}-length", "length", length.per_mm)
+        self.scale = scale = board.scale(
+            f"{key}-force", "force", sum(math.hypot(*force) for force in loads.values()) / 120
+        )
+        plan = plan_figure(board, "plan", length, 14.0)
+        polygon = board.figure("polygon", "force-polygon", x=scale, y=scale, margins=Margins(14, 6, 14, 6))
+        self.at, size = places(plan, net.points), length.mm(net.size)
+        self.lines = [Line(*self.at[node], *way) for node, way in holdings]
+        how = self._plan(size)
+        nearest_first = sorted(loads, key=lambda node: (round(math.dist(self.at[node], how.node) / size, 6), node))
+        across = Line(0.0, 0.0, *DOWN) if len(loads) < 20 else None
+        forces, pole, start = good_funicular(
+            list(map(self._load, nearest_first)), size, across, how.node, self.lines[how.alone], bounds(self.at)
+        )
+        if hinge is not None:
+            other, pin, middle = (Label(name=net.names[node]) for node in (holdings[0][0], holdings[1][0], hinge))
+            board.step("one-half", pin=pin, other=other, hinge=middle)
+        self.polygon_step = board.step("force-polygon")
+        self.funicular = PlaneFunicular(plan, polygon, forces, pole, start)
+        self.rays_step, self.sides_step = board.step("any-pole"), board.step("sides-from-pin")
+        self.closing_step = board.step("closing-line")
+        self.balance = Balance(self.funicular, self.lines, how, None)
+
+    def _plan(self, size: float) -> Plan:
+        """The funicular starts at the pin, if there is one."""
+        nodes = [node for node, _ in self.holdings]
+        alone = [k for k, node in enumerate(nodes) if nodes.count(node) == 1]
+        if len(alone) == 1:
+            return Plan(Way.CLOSING_LINE, alone[0], self.at[nodes[alone[0] - 1]])
+        return plan_balance(self.lines, None, self.at[0], size)
+
+    def _load(self, node: int) -> Force:
+        (x, y), size = self.loads[node], math.hypot(*self.loads[node])
+        return Force(Line(*self.at[node], x / size, y / size), self.scale.mm(size), self.symbols[node])
+
+    def force(self, number: int) -> Reading:
+        return self.funicular.polygon.read(*self.balance.forces[number], self.holdings[number][1], self.scale)
+
+
 class Reactions:
     def __init__(self, board: Board, net: Net, loads: Mapping[int, Vector], length: Scale, plans: Plans) -> None:
         self.board, self.net, self.length, self.symbols = board, net, length, load_symbols(net, loads)
         self.forces = {hold.node: (0.0, 0.0) for hold in net.holds}
         self.named_loads = [(symbol, loads[node]) for node, symbol in self.symbols.items()]
-        self.figures: list[str] = []
+        self.funiculars: list[tuple[Sheet, SupportFunicular]] = []
+        self.are_worked_out = False
         self.how = "joint-by-joint"
         holdings = plans.holds
         if not loads:
@@ -61,7 +116,7 @@ class Reactions:
                     strut = (x1 - x0) / math.hypot(x1 - x0, y1 - y0), (y1 - y0) / math.hypot(x1 - x0, y1 - y0)
                     self._by_funicular(f"half-{pin}", own, [(other, strut), (pin, EAST), (pin, UP)], hinge)
         else:
-            self.how = "by-displacements"
+            self.how, self.are_worked_out = "by-displacements", True
             for number, holding in enumerate(holdings, len(net.bars)):
                 self._add(holding, -work(loads, plans.unit_motion(board, number)))
 
@@ -72,92 +127,8 @@ class Reactions:
     def _by_funicular(
         self, key: str, loads: Mapping[int, Vector], holdings: Sequence[Holding], hinge: int | None = None
     ) -> None:
-        board, net = self.board, self.net
-        sheet, length = board.sheet(key), board.scale(f"{key}-length", "length", self.length.per_mm)
-        scale = board.scale(f"{key}-force", "force", sum(math.hypot(*force) for force in loads.values()) / 120)
-        plan = plan_figure(board, "plan", length, 14.0)
-        polygon = board.figure("polygon", "force-polygon", x=scale, y=scale, margins=Margins(14, 6, 14, 6))
-        sheet.stack, sheet.side, sheet.title, sheet.method = [plan], polygon, "truss", "truss-reactions"
-        at, size = places(plan, net.points), length.mm(net.size)
-        lines = [Line(*at[node], *direction) for node, direction in holdings]
-        box, nodes = bounds(at), [node for node, _ in holdings]
-        pins = [k for k, node in enumerate(nodes) if nodes.count(node) == 1]
-        how = (
-            Plan("closing-line", pins[0], at[nodes[pins[0] - 1]])
-            if len(pins) == 1
-            else plan_balance(lines, None, at[0], size)
-        )
-        forces = [
-            Force(
-                Line(*at[node], x / math.hypot(x, y), y / math.hypot(x, y)),
-                scale.mm(math.hypot(x, y)),
-                self.symbols[node],
-            )
-            for node, (x, y) in sorted(
-                loads.items(), key=lambda load: (round(math.dist(at[load[0]], how.node) / size, 6), load[0])
-            )
-        ]
-        across = Line(0.0, 0.0, 0.0, -1.0) if len(forces) < 20 else None
-        forces, pole, start = good_funicular(forces, size, across, how.node, lines[how.alone], box)
-
-        def picture() -> None:
-            draw_net(plan, net, Role.HELPER)
-            for node, force in loads.items():
-                draw_force(
-                    plan,
-                    Role.LOAD,
-                    at[node],
-                    force,
-                    open_side(net, node),
-                    Label(self.symbols[node], rank=3),
-                    self.symbols[node],
-                )
-            for node in sorted(loads, key=net.points.__getitem__):
-                plan.legend.append((None, Label(self.symbols[node], math.hypot(*loads[node]), "force")))
-            state_angles(plan, net, [(self.symbols[node], force) for node, force in loads.items()])
-
-        with board.given():
-            board.later(picture)
-        if hinge is not None:
-            board.step(
-                "one-half",
-                pin=Label(name=net.names[nodes[1]]),
-                other=Label(name=net.names[nodes[0]]),
-                hinge=Label(name=net.names[hinge]),
-            )
-            plan.draw(Role.CLOSING_RAY, at[nodes[0]], at[hinge])
-        board.step("force-polygon")
-        funicular = PlaneFunicular(plan, polygon, forces, pole, start)
-
-        def polygon_of_loads() -> None:
-            for force, a, b in zip(forces, funicular.stations, funicular.stations[1:], strict=False):
-                draw_in_polygon(polygon, Role.LOAD, a, b, Label(force.symbol, rank=3), force.symbol)
-
-        board.later(polygon_of_loads)
-        board.step("any-pole")
-        board.later(funicular.draw_rays)
-        board.step("sides-from-pin")
-
-        def sides() -> None:
-            for force, corner in zip(forces, funicular.corners, strict=True):
-                plan.draw(Role.ACTION, *reach(force.line, [force.line.point(0.0), corner]))
-            plan.draw(Role.ACTION, *reach(lines[how.alone], [lines[how.alone].point(0.0), *used]))
-            funicular.draw_sides([how.node], used)
-
-        board.later(sides)
-        board.step("closing-line")
-        held, used = hold(funicular, lines, how, None)
-        for k, (a, b) in held.items():
-            reading = polygon.read(a, b, holdings[k][1], scale)
-            self._add(holdings[k], reading.value)
-            if abs(reading.length) > 1e-6:
-                upright = holdings[k][1] in (EAST, UP)
-                symbol = (
-                    "R"
-                    + "′" * (hinge is not None) * (len(self.figures) + 1)
-                    + {EAST: "_{x}", UP: "_{y}"}.get(holdings[k][1], "")
-                    + f"([{net.names[nodes[k]]}])"
-                )
-                label = Label(symbol, reading.value if upright else abs(reading.value), "force")
-                draw_in_polygon(polygon, Role.REACTION, a, b, label, f"held-{k}")
-        self.figures.append(polygon.key)
+        sheet = self.board.sheet(key)
+        found = SupportFunicular(self.board, self.net, key, self.length, loads, self.symbols, holdings, hinge)
+        self.funiculars.append((sheet, found))
+        for number, holding in enumerate(holdings):
+            self._add(holding, found.force(number).value)

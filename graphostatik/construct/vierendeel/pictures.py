@@ -1,13 +1,17 @@
 """Pictures of a Vierendeel girder: whole, cut through its posts, and with its bending moments."""
 
-from collections.abc import Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Scale, Shape
+from graphostatik.board.claims import Directed
 from graphostatik.board.elements import DOWN, EAST, UP
+from graphostatik.construct.jobs import sign_of
 from graphostatik.construct.methods.bending.load_polygons import point_loads
-from graphostatik.construct.pictures.elevation import LABEL_WIDTH, dimensions, draw_loads
+from graphostatik.construct.pictures.elevation import dimensions
+from graphostatik.construct.pictures.loads import LABEL_WIDTH, draw_loads
+from graphostatik.model.names.vierendeel import AtPost, PostShear, PostTension
 from graphostatik.model.vierendeel import Vierendeel
 
 CUT_AT = {"top": 0.92, "bottom": 0.08, None: 0.5}  # of a post's height, by where it is hinged
@@ -77,23 +81,30 @@ def _draw_girder(fig: Figure, model: Vierendeel, size: float, loaded: bool) -> N
                 fig.legend.append((None, label))
 
 
-def draw_cut(fig: Figure, model: Vierendeel, size: float, shears: Sequence[float], pulls: Sequence[float]) -> None:
+def draw_cut(fig: Figure, model: Vierendeel, size: float, value: Callable[[AtPost], float]) -> None:
     """The two halves drawn apart, with the forces on the cuts."""
     assert fig.x
-    mm = fig.x.mm
-    gap, share = 27 * size, CUT_AT[model.hinged]
+    mm, gap, share = fig.x.mm, 27 * size, CUT_AT[model.hinged]
     pairs = list(zip(model.posts, model.post_heights, strict=True))
     fig.draw(Role.MEMBER, *(Point(mm(x), 0.0) for x, _ in pairs))
     fig.draw(Role.MEMBER, *(Point(mm(x), mm(height) + gap) for x, height in pairs))
-    greatest = max(map(abs, (*shears, *pulls))) or 1.0
-    for number, ((x, height), shear, pull) in enumerate(zip(pairs, shears, pulls, strict=True), 1):
+    forces = {force: value(force) for k, x in enumerate(model.posts) for force in (PostShear(k, x), PostTension(k, x))}
+    least = 1e-9 * (max(map(abs, forces.values())) or 1.0)
+    for k, (x, height) in enumerate(pairs):
+        shear, pull = PostShear(k, x), PostTension(k, x)
         for way, cut, root in ((1, share * mm(height), 0.0), (-1, share * mm(height) + gap, mm(height) + gap)):
             at = Point(mm(x), cut)
             if height:
                 fig.draw(Role.MEMBER, at._replace(y=root), at)
-            if abs(shear) > 1e-9 * greatest:
-                tip = Point(at.x - way * (1 if shear > 0 else -1) * 7 * size, at.y)
-                fig.draw(Role.FROM_LEFT, at, tip, shape=Shape.ARROW, partner=f"pi-{number}")
-            if abs(pull) > 1e-9 * greatest:
-                ends = at._replace(y=at.y + way * size), at._replace(y=at.y + way * 7.5 * size)
-                fig.draw(Role.FROM_RIGHT, *ends[:: 1 if pull > 0 else -1], shape=Shape.ARROW)
+            if abs(forces[shear]) > least:
+                tip, claim = (
+                    Point(at.x - way * sign_of(forces[shear]) * 7 * size, at.y),
+                    Directed(((shear, (-way, 0.0)),)),
+                )
+                fig.draw(Role.FROM_LEFT, at, tip, shape=Shape.ARROW, partner=f"pi-{k + 1}", claims=[claim])
+            if abs(forces[pull]) > least:
+                ends, claim = (
+                    [at._replace(y=at.y + way * reach * size) for reach in (1, 7.5)],
+                    Directed(((pull, (0.0, way)),)),
+                )
+                fig.draw(Role.FROM_RIGHT, *ends[:: sign_of(forces[pull])], shape=Shape.ARROW, claims=[claim])

@@ -8,7 +8,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from graphostatik.construct.methods.chain import Equation
-from graphostatik.model.names.grammar import LEFT, RIGHT, Question
+from graphostatik.model.names.grammar import LEFT, RIGHT
+from graphostatik.model.names.vierendeel import AtPost, ChordForce, NodeMoment, PostShear, PostTension
 from graphostatik.model.vierendeel import Vierendeel
 
 
@@ -97,13 +98,16 @@ class Theory:
         )
         return NOTHING.plus(total, 1 / width)
 
-    def blend(self, effect: Question) -> Blend:
-        what, k = effect.what, effect.number - 1
-        if what in ("ML", "MU"):
-            right, left = NOTHING.plus(self.sagging(k, k, what == "MU"), -1), self.sagging(k - 1, k, what == "MU")
-            return {RIGHT: right, LEFT: left}.get(effect.side) or NOTHING.plus(right.plus(left), -1)
-        if what == "q":
-            return self._upper_shear(k - 1).plus(self._upper_shear(k), -1)
-        if what == "pi":
-            return self.chord(k).plus(self.chord(k - 1), -1)
-        return self.chord(k) if what == "N" else Blend({}, {k: 1.0})
+    def blend(self, effect: AtPost) -> Blend:
+        k = effect.post
+        match effect:
+            case NodeMoment(upper=upper, toward=toward):
+                right, left = NOTHING.plus(self.sagging(k, k, upper), -1), self.sagging(k - 1, k, upper)
+                return {RIGHT: right, LEFT: left}.get(toward) or NOTHING.plus(right.plus(left), -1)
+            case PostTension():
+                return self._upper_shear(k - 1).plus(self._upper_shear(k), -1)
+            case PostShear():
+                return self.chord(k).plus(self.chord(k - 1), -1)
+            case ChordForce():
+                return self.chord(k)
+        return Blend({}, {k: 1.0})

@@ -1,4 +1,4 @@
-"""Value names such as `M(7-)` or `max(M, 2)`: their grammar, and the question that one puts to a model."""
+"""Value names such as `M(7-)` or `max(M, 2)`: their grammar."""
 
 import re
 from typing import NamedTuple
@@ -15,17 +15,6 @@ class Term(NamedTuple):
 
     word: str
     arguments: tuple["Term", ...] = ()
-
-
-class Question(NamedTuple):
-    """A value name, resolved against a model. Two spellings of one value give equal questions."""
-
-    what: str
-    quantity: str
-    x: float = 0.0
-    side: int = 0
-    number: int = 0  # of a span, a post or a line
-    of: "Question | None" = None
 
 
 def parse(name: str) -> Term:

@@ -18,7 +18,7 @@ from pydantic import (
     model_validator,
 )
 
-from graphostatik.model.names.grammar import Question
+from graphostatik.model.names.questions import Question
 from graphostatik.model.reading.complaints import complaints, fault, further_faults
 from graphostatik.model.reading.errors import Fault, ModelError
 from graphostatik.model.reading.formulas import PARAMETERS, evaluate, is_formula

@@ -109,13 +109,16 @@ class Girder:
         return sorted({*self.nodes, *(load.x for load in self.forces + self.couples), *ends})
 
     @cached_property
-    def jumps(self) -> dict[str, set[float]]:
-        """Where moment, shear and rotation have two values."""
-        return {
-            "M": {load.x for load in self.couples} | {b.x for b in self.bearings if b.restrains},
-            "V": {load.x for load in self.forces} | set(self.bearing_at),
-            "phi": set(self.hinges),
-        }
+    def moment_jumps(self) -> set[float]:
+        return {load.x for load in self.couples} | {b.x for b in self.bearings if b.restrains}
+
+    @cached_property
+    def shear_jumps(self) -> set[float]:
+        return {load.x for load in self.forces} | set(self.bearing_at)
+
+    @cached_property
+    def rotation_jumps(self) -> set[float]:
+        return set(self.hinges)
 
     @property
     def redundancy(self) -> int:

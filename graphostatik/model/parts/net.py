@@ -9,8 +9,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from graphostatik.model.names.asking import Asker
-from graphostatik.model.names.grammar import Term, plain
+from graphostatik.model.names.grammar import plain
 from graphostatik.model.reading.errors import Fault, ModelError, suggestion
 from graphostatik.model.reading.units import Angle, Area, Inertia, Length, Modulus, Rigidity, Size, Stiffness
 
@@ -243,7 +242,7 @@ def all_or_none(net: Net, key: str) -> Iterator[Fault]:
         yield Fault(key, f"is missing for {listed(lacking)}; give it for every member, or once at the top of the file")
 
 
-class Deck(NamedTuple):
+class Roadway(NamedTuple):
     """The nodes over which loads travel, from left to right."""
 
     nodes: list[int]
@@ -251,33 +250,7 @@ class Deck(NamedTuple):
     letters: dict[str, float]
 
 
-class NetAsker(Asker):
-    AXIS = "deck"
-
-    def __init__(self, name: str, net: Net, deck: Deck, has_traffic: bool) -> None:
-        super().__init__(name, deck.places, deck.letters, has_traffic)
-        self.net = net
-
-    def node(self, term: Term) -> int:
-        try:
-            return self.net.node(term.word)
-        except ValueError as error:
-            raise self.refusal(str(error)) from None
-
-    def member(self, term: Term) -> tuple[int, bool]:
-        try:
-            return self.net.member(term.word)
-        except ValueError as error:
-            raise self.refusal(str(error)) from None
-
-    def support(self, term: Term) -> int:
-        node = self.node(term)
-        if all(hold.node != node for hold in self.net.holds):
-            raise self.refusal(f"no support stands at {term.word}")
-        return node
-
-
-def deck_of(net: Net, names: Sequence[str], needed: bool) -> Deck:
+def deck_of(net: Net, names: Sequence[str], needed: bool) -> Roadway:
     try:
         deck = [net.node(name) for name in names]
     except ValueError as error:
@@ -290,4 +263,4 @@ def deck_of(net: Net, names: Sequence[str], needed: bool) -> Deck:
             raise ModelError(
                 Fault("deck", f"must run one way along x, but {net.names[b]} does not lie beyond {net.names[a]}")
             )
-    return Deck(deck, [net.points[k][0] for k in deck], {net.names[k]: net.points[k][0] for k in deck})
+    return Roadway(deck, [net.points[k][0] for k in deck], {net.names[k]: net.points[k][0] for k in deck})

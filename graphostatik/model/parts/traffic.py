@@ -7,8 +7,9 @@ from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
-from graphostatik.model.names.asking import Asker
-from graphostatik.model.names.grammar import Question, parse
+from graphostatik.model.names.askers.base import Asker
+from graphostatik.model.names.grammar import parse
+from graphostatik.model.names.questions import Question
 from graphostatik.model.reading.errors import Fault, ModelError
 from graphostatik.model.reading.units import METRES, NEWTONS, POSITIVE, Force, Intensity, Size, Units
 

@@ -1,6 +1,7 @@
 """Reading a model file into plain data."""
 
 import codecs
+import io
 import json
 import re
 import tomllib
@@ -9,10 +10,22 @@ from typing import Any
 
 from .errors import refusal
 
-LARGEST_FILE = 4_000_000  # bytes
+LARGEST_FILE, LARGEST_DRAWING = 4_000_000, 1_000_000_000  # bytes
+
+
+def is_saved_drawing(path: Path) -> bool:
+    """By its first key, which no model has; the rest may be cut short."""
+    try:
+        with path.open("rb") if path.is_file() else io.BytesIO() as file:
+            head = file.read(400).replace(b"\0", b"")
+    except OSError:
+        return False
+    return bool(re.match(rb'[\x80-\xff]*\s*\{\s*"(model|checks|figures|drawing_format|input|ok)"', head))
 
 
 def read_table(path: Path) -> dict[str, Any]:
+    if is_saved_drawing(path):
+        raise refusal("", "is a saved drawing, not a model; only `graphostatik check` takes one")
     text = decode(read_bytes(path, LARGEST_FILE)).replace("\xa0", " ")  # as pasted from a web page
     language = "JSON" if path.suffix.lower() == ".json" or text.lstrip().startswith("{") else "TOML"
     try:

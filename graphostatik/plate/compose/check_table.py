@@ -25,12 +25,14 @@ class Row(NamedTuple):
 class CheckTable:
     def __init__(self, words: Words, style: Style, rows: Sequence[Row], report: Report) -> None:
         self.words, self.style, self.rows, self.report = words, style, rows, report
-        self.columns = ["drawn", "computed", *["exact"] * any(row.check.exact is not None for row in rows)]
+        self.columns = ["drawn", "computed"]
+        if any(row.check.exact is not None for row in rows):
+            self.columns.append("exact")
 
     @property
     def height(self) -> float:
         """With all the room it would like."""
-        footnote = 3.4 * (not all(row.reading.on_paper for row in self.rows))
+        footnote = 0.0 if all(row.check.on_paper for row in self.rows) else 3.4
         return 15.5 + footnote + ROW * min(sum(1 + len(self._missed(row)) for row in self.rows[:MOST_ROWS]), MOST_ROWS)
 
     def _missed(self, row: Row) -> list[list[Span]]:
@@ -52,7 +54,8 @@ class CheckTable:
     def _cells(self, row: Row) -> list[Text]:
         numerals, (check, reading) = self.words.numerals, row
         name = formula(reading.symbol.replace(".", numerals.point)) if reading.symbol else verbatim(check.name)
-        name += [Span(" †")] * (not reading.on_paper)
+        if not check.on_paper:
+            name.append(Span(" †"))
         values = (getattr(check, column) for column in self.columns)
         return [
             set_line(name, NOTE_SIZE, INK),
@@ -64,14 +67,17 @@ class CheckTable:
         ]
 
     def _foot(self, shown: int, width: float) -> list[Text]:
-        checks = self.report.checks
+        checks = [check for check in self.report.checks if not (check.is_given and check.ok)]
         failed = sum(not check.ok for check in checks)
         counts = {"count": str(len(checks)), "failed": str(failed), "shown": str(shown)}
         derived = []
-        if not all(row.reading.on_paper for row in self.rows[:shown]):
+        if not all(row.check.on_paper for row in self.rows[:shown]):
             derived = set_lines(self.words("check.derived", face="italic"), 2.7, GREY, width)
         if failed:
             return set_lines(self.words("check.failed", counts, "bold"), 2.7, self.style.colour(RED), width) + derived
+        if faults := self.report.faults:
+            spans = self.words("check.ink", {"count": str(len(faults))}, "bold")
+            return set_lines(spans, 2.7, self.style.colour(RED), width) + derived
         passed = self.words("check.passed-shown" if 0 < shown < len(checks) else "check.passed", counts, "italic")
         return set_lines(passed, 2.7, GREY, width) + derived
 

@@ -37,11 +37,14 @@ class Composer:
         self.drawing, self.report, self.board = drawing, report, board_of(drawing)
         self.paper, self.style = PAPERS[options.paper], Style(options.mono)
         self.layout = Layout(self.board, self.paper, options.language)
-        self.rows = [Row(check, drawing.reading(check.name)) for check in report.checks]
+        self.rows = [
+            Row(check, drawing.reading(check.name)) for check in report.checks if not (check.is_given and check.ok)
+        ]
         self._questions = {check.name: drawing.model.question(check.name) for check in report.checks}
         largest: dict[str, float] = defaultdict(float)
-        for check, reading in self.rows:
-            largest[reading.quantity] = max(largest[reading.quantity], abs(check.computed), check.tolerance * 1e9)
+        for check in report.checks:
+            quantity = self._questions[check.name].quantity
+            largest[quantity] = max(largest[quantity], abs(check.computed), check.tolerance * 1e9)
         for fig in self.board.figures.values():
             lengths = (e.label.value or 0.0 for e in fig.elements if e.label and e.label.quantity == "length")
             largest["length"] = max([largest["length"], *lengths])
@@ -71,6 +74,14 @@ class Composer:
             )
             pages.append(self.finished(page))
         return pages
+
+    def sheet_numbers(self) -> dict[str, int]:
+        """For each figure's key, the first sheet that prints it."""
+        found: dict[str, int] = {}
+        for number, arrangement in enumerate(self.arrangements, 1):
+            for cell in (*arrangement.stack, *arrangement.side):
+                found.setdefault(cell.figure.key, number)
+        return found
 
     def notes_box(self, arrangement: Arrangement) -> Box:
         return Box(arrangement.column, self.paper.frame.bottom, self.paper.frame.right, arrangement.notes_top)
@@ -187,7 +198,11 @@ class Composer:
         for row in self.rows:
             figure, question = row.reading.figure, self._questions[row.check.name]
             axis = sheet.lead.x
-            x = row.reading.end.x if row.reading.figure in stack or not axis else axis.mm((question.of or question).x)
+            x = (
+                row.reading.end.x
+                if row.reading.figure in stack or not axis
+                else axis.mm(question.effect.section or 0.0)
+            )
             here = not figures.isdisjoint((figure, *row.reading.also_in))
             if (here and (whole or left - 1e-6 <= x <= right + 1e-6)) or not row.check.ok:
                 rows.setdefault((question, row.check.ok), row)

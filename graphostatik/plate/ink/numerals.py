@@ -65,6 +65,8 @@ class Numerals:
         if label.value is None:
             return spans
         quantity = label.quantity
+        if label.form == "percent":
+            return spans + [Span(f"{100 * label.value:.0f}")]
         if label.form == "line":
             between = ", " if self.point == "." else " | "
             x, y, angle = (

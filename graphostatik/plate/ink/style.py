@@ -23,6 +23,7 @@ _COLOUR = {
     Role.HELPER: Pen(GREY, 0.18),
     Role.RAY: Pen(INK, CONSTRUCTION),
     Role.SIDE: Pen(INK, 0.2),
+    Role.RULE: Pen(INK, CONSTRUCTION),
     Role.WEB: Pen(INK, 0.2),
     Role.CLOSING: Pen(GREEN, RESULT),
     Role.CLOSING_RAY: Pen(GREEN, 0.35, DASHED),

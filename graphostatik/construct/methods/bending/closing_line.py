@@ -92,9 +92,9 @@ class ClosingLine:
             point = self.base(loaded, side)
             if not sweeps[side][loaded].free:
                 opposite = self.base(loaded, 1 - side)
-                tip = fig.lay_off(opposite, dy=-turns[side] / span.beta / self.moment_per_mm)
+                tip = fig.set_off(opposite, dy=-turns[side] / span.beta / self.moment_per_mm)
                 fig.draw(roles[side], point, tip, opposite)
-                point = fig.meet(fig.join(point, tip), upright(sweeps[side][loaded].point.x))
+                point = fig.meet(fig.join(point, tip), fig.vertical_through(sweeps[side][loaded].point))
                 fig.draw(roles[side], point, shape=Shape.DOT)
             points.append(point)
         self.close(loaded, *points)
@@ -103,6 +103,6 @@ class ClosingLine:
                 known = self.beyond(other, 1 - side)
                 assert known
                 chord = fig.join(self.base(other, 0), self.base(other, 1))
-                point = fig.meet(chord, upright(sweeps[side][other].point.x))
+                point = fig.meet(chord, fig.vertical_through(sweeps[side][other].point))
                 fig.draw(roles[side], point, shape=Shape.DOT)
                 self.close(other, point, known, *((known, None) if side else (None, known)))

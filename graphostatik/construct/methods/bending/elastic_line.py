@@ -81,7 +81,9 @@ class ElasticLine:
         self.exaggeration = fig.x.per_mm / fig.y.per_mm / unit
         # Mohr's two scales: shortening the pole distance so many times makes the deflections so many times larger.
         self.pole_mm = 1 / (polygon.y.per_mm * self.exaggeration)
-        self.points = {b.x: fig.lay_off(Point(self.mm(b.x), 0.0), dy=-fig.y.mm(b.settlement)) for b in girder.bearings}
+        self.points = {
+            b.x: fig.lay_off(fig.given(self.mm(b.x), 0.0), dy=-fig.y.mm(b.settlement)) for b in girder.bearings
+        }
         self.tangents = {b.x: AXIS for b in girder.bearings if b.built_in}
         for x, turn in springs.items():
             self.tangents[x] = fig.join(Point(0.0, 0.0), fig.point(100.0, 100.0 * turn * self.exaggeration))
@@ -117,7 +119,7 @@ class ElasticLine:
         return funicular
 
     def _along(self, piece: Piece, stations: list[Point], tangent: Line, backward: bool = False) -> Funicular:
-        polygon, at = self.polygon, -backward
+        polygon, at = self.polygon, -1 if backward else 0
         distances = [stiffness * self.pole_mm for stiffness in piece.stiffness]
         distance = distances[at] if distances else self._usual * self.pole_mm
         pole = polygon.meet(polygon.parallel(tangent, stations[at]), upright(distance))
@@ -144,7 +146,7 @@ class ElasticLine:
 
     def deflection(self, x: float, side: int) -> Reading:
         point = self.points[x] if x in self.points else self.touch(x, side).point
-        return self.fig.read(Point(point.x, 0.0), point, DOWN, self.scale)
+        return self.fig.height(point, DOWN)
 
     def rotation(self, x: float, side: int) -> Reading:
         """The tangent's ray and the level ray cut the turn, times EI, off the load line."""

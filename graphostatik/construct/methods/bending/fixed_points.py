@@ -5,13 +5,23 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from graphostatik.board import Board, Figure, Label, Line, Margins, Point, Role, Shape
-from graphostatik.board.elements import DOWN
+from graphostatik.board import Board, Figure, Label, Line, Margins, Point, Reading, Role, Shape
+from graphostatik.board.elements import DOWN, EAST
+from graphostatik.board.figure import ORIGIN
 from graphostatik.board.scale import FREE
 from graphostatik.construct.methods.chain import Joint, next_fixed_point
+from graphostatik.model.names.beam import FixedPointOf
 from graphostatik.model.parts.girder import Bearing, Girder
 
 from .spans import Span
+
+
+def point_name(from_left: bool, span: int) -> str:
+    return f"{'J' if from_left else 'K'}_{{{span + 1}}}"
+
+
+def sweep_role(from_left: bool) -> Role:
+    return Role.FROM_LEFT if from_left else Role.FROM_RIGHT
 
 
 class Fixed(NamedTuple):
@@ -49,11 +59,11 @@ class FixedPoints:
 
     def sweep(self, from_left: bool, height: float) -> None:
         spans = self.spans if from_left else [span.turned() for span in reversed(self.spans)]
-        role = Role.FROM_LEFT if from_left else Role.FROM_RIGHT
+        role = sweep_role(from_left)
         found = self.from_left if from_left else self.from_right
         for span in spans:
             before = found[-1] if found else None
-            foot = Point(self.mm(span.near.x), 0.0)
+            foot = self.fig.given(self.mm(span.near.x), 0.0)
             if before and self.is_plain(span.near) and not before.span.hinges:
                 joint = Joint(foot, self.lines(before.span)[1], self.shifted[span.near.x], self.lines(span)[0])
                 point = next_fixed_point(self.fig, before.point, joint, height if from_left else -height, role)
@@ -61,7 +71,7 @@ class FixedPoints:
                 continue
             give = self._give_at(span.near, before)
             reach = span.run * span.beta / (span.near_weight + give)
-            found.append(Fixed(span, self.fig.lay_off(foot, dx=self.mm(reach)), give == math.inf, None))
+            found.append(Fixed(span, self.fig.set_off(foot, dx=self.mm(reach)), give == math.inf, None))
         if not from_left:
             found.reverse()
 
@@ -88,9 +98,24 @@ class FixedPoints:
         share = (fixed.point.x - self.mm(fixed.span.near.x)) / self.mm(fixed.span.run)
         return 0.0 if fixed.free else min(max(share, 1e-30), 0.99)
 
-    def point(self, letter: str, span: int) -> Point:
-        fixed = (self.from_left if letter == "J" else self.from_right)[span]
-        return Point(self.mm(fixed.span.hinges[0]), 0.0) if fixed.span.hinges else fixed.point
+    def point(self, from_left: bool, span: int) -> Point:
+        fixed = (self.from_left if from_left else self.from_right)[span]
+        return self.fig.given(self.mm(fixed.span.hinges[0]), 0.0) if fixed.span.hinges else fixed.point
+
+    def distance(self, from_left: bool, span: int) -> Reading:
+        """From the beam's left end."""
+        assert self.fig.x
+        return self.fig.read(ORIGIN, self.point(from_left, span), EAST, self.fig.x, point_name(from_left, span))
+
+    def found(self) -> list[FixedPointOf]:
+        """Those that lie neither on a support nor on a hinge."""
+        sweeps = (True, self.from_left), (False, self.from_right)
+        return [
+            FixedPointOf(fixed.span.number, from_left)
+            for from_left, sweep in sweeps
+            for fixed in sweep
+            if not (fixed.free or fixed.span.hinges)
+        ]
 
     def draw_verticals(self, until: str) -> None:
         """The U, W and shifted verticals that a sweep or a restrained end makes use of."""
@@ -109,13 +134,13 @@ class FixedPoints:
         label = Label(symbol, toward=DOWN, rank=3)
         self.fig.draw(Role.GUIDE, Point(line.x, 0.0), shape=Shape.VERTICAL, label=label, until=until)
 
-    def draw_points(self, letter: str, until: str) -> None:
-        role, toward = (Role.FROM_LEFT, (0.7, 0.7)) if letter == "J" else (Role.FROM_RIGHT, (-0.7, -0.7))
-        for fixed in self.from_left if letter == "J" else self.from_right:
+    def draw_points(self, from_left: bool, until: str) -> None:
+        role, toward = sweep_role(from_left), (0.7, 0.7) if from_left else (-0.7, -0.7)
+        for fixed in self.from_left if from_left else self.from_right:
             span = fixed.span
-            name = f"{letter}_{{{span.number + 1}}}"
+            name = point_name(from_left, span.number)
             side = (-toward[0], 0.7) if fixed.free else toward
-            label = Label(name + "′" * bool(span.hinges), toward=side, rank=2)
+            label = Label(name + "′" if span.hinges else name, toward=side, rank=2)
             self.fig.draw(role, fixed.point, shape=Shape.DOT, label=label, partner=name)
             if until and not fixed.free:
                 self.fig.draw(role, fixed.point, shape=Shape.TIE, until=until)
@@ -145,11 +170,11 @@ def find_fixed_points(board: Board, girder: Girder, spans: Sequence[Span], user:
         )
     if board.steps and board.steps[-1].key in ("fixed-points-of-one-span", "fixed-points-restrained"):
         board.remark("flexibilities")
-    for from_left, letter in ((True, "J"), (False, "K")):
+    for from_left in (True, False):
         fixed.sweep(from_left, height)
-        fixed.draw_points(letter, "" if fig is user else user.name)
+        fixed.draw_points(from_left, "" if fig is user else user.name)
         if fig is user:
-            fig.draw(Role.FROM_LEFT if from_left else Role.FROM_RIGHT, fixed.point(letter, 0), shape=Shape.VERTICAL)
+            fig.draw(sweep_role(from_left), fixed.point(from_left, 0), shape=Shape.VERTICAL)
     return fixed
 
 

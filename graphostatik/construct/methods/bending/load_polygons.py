@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 
-from graphostatik.board import Figure, Line, Point, Scale
+from graphostatik.board import Element, Figure, Line, Point, Scale
 from graphostatik.board.figure import AXIS
 from graphostatik.construct.methods.funicular import Arc, Funicular, Weight, lay_off, level_pole
 from graphostatik.model.names.grammar import LEFT, RIGHT
@@ -27,6 +27,7 @@ class Field:
     funicular: Funicular
     closing: Line = AXIS
     closing_ends: tuple[Point, Point] = (Point(0.0, 0.0), Point(0.0, 0.0))
+    closing_drawn: Element | None = None
     closing_ray: Line | None = None
     cut: Point = Point(0.0, 0.0)  # where the closing ray meets the load line
 
@@ -132,16 +133,16 @@ class LoadPolygons:
             weights, stations = self.weights[first:last], self.stations[first : last + 1]
             left_overhang, right_overhang = (x not in self.girder.bearing_at for x in (start, end))
             if left_overhang or right_overhang or not weights:
-                height = stations[-right_overhang].y
+                height = stations[-1 if right_overhang else 0].y
             else:
                 height = level_pole(weights, stations, start, end, self.distance / self.mm(end - start))
             if height not in poles:
                 poles[height] = self.polygon.point(self.distance, height)
             pole = [shared or poles[height]] * len(stations)
             if left_overhang:
-                anchor = Point(self.mm(end), 0.0)
+                anchor = self.fig.given(self.mm(end), 0.0)
             elif not self.fields:
-                anchor = Point(self.mm(start), 0.0)
+                anchor = self.fig.given(self.mm(start), 0.0)
             funicular = Funicular(self.fig, self.polygon, weights, stations, pole, (start, end), anchor, left_overhang)
             self.fields.append(Field(funicular))
             anchor = funicular.last

@@ -1,4 +1,4 @@
-"""From a beam's loads to its moments, reactions and shears, step by step."""
+"""From a beam's loads to its moments and reactions, step by step."""
 
 import math
 from collections.abc import Sequence
@@ -6,21 +6,31 @@ from functools import cached_property
 from itertools import pairwise
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Reading, Role, Scale, Shape
+from graphostatik.board.claims import AsLongAs, Directed, OnDiagram, ParallelTo, PoleDistance, Says
 from graphostatik.board.elements import DOWN, EAST, UP, WEST
-from graphostatik.construct.methods.diagrams import diagram, hatch, moment_diagram, tallest, trace
-from graphostatik.construct.methods.funicular import Lanes, Numbering
+from graphostatik.construct.jobs import says
+from graphostatik.construct.methods.diagrams import hatch, trace
+from graphostatik.construct.methods.numbering import Lanes, Numbering
 from graphostatik.construct.pictures.elevation import hinge_name
+from graphostatik.model.names.beam import MomentDiagram, SpreadBetween
 from graphostatik.model.names.grammar import LEFT, RIGHT
+from graphostatik.model.names.questions import Question
 from graphostatik.model.parts.girder import Girder
 
 from .closing_line import ClosingLine, Turns, end_turns
 from .fixed_points import FixedPoints, find_fixed_points, on_scrap
 from .load_polygons import STRIP, Field, LoadPolygons
+from .moment_diagram import moment_diagram, tallest
 from .pivots import Pivots
 from .planimeter import MomentArea, Sections
 from .spans import spans_of
 
 REACTIONS_ASIDE = 12.0  # mm between the load line and the reactions' arrows
+
+
+def on_moments(field: Field) -> OnDiagram:
+    """The claim of all that is measured between a field's closing line and its funicular."""
+    return OnDiagram(MomentDiagram(), field.closing_drawn)
 
 
 class Bending:
@@ -73,7 +83,7 @@ class Bending:
             numbering.forces(polygon, [weight], loads.stations[k : k + 2], self.sense)
         polygon.parts = [(loads.mm(a), loads.mm(b)) for a, b in pairwise(loads.edges)]
         single = loads.one_pole or len(polygon.parts) == 1 or not loaded
-        pole = Label("H", loads.pole_force, "force", form="given")
+        pole = Label("H", loads.pole_force, "force", form="given", claim=PoleDistance(polygon.key))
         polygon.facts["H"] = pole
         board.step("pole-alone" if not loaded else "pole" if single else "poles", H=pole)
         loads.hang()
@@ -101,11 +111,11 @@ class Bending:
         self._draw_lines_of_action()
         for field, curve in zip(self.fields, self._curves, strict=True):
             self.numbering.sides(field.funicular)
-            self.fig.draw(Role.RESULT, field.funicular.first, *curve, field.funicular.last)
+            self.fig.draw(Role.RESULT, field.funicular.first, *curve, field.funicular.last, claims=[on_moments(field)])
 
     def _draw_areas(self) -> None:
         for field, curve in zip(self.fields, self._curves, strict=True):
-            hatch(self.fig, curve, field.closing, -self.sense)
+            hatch(self.fig, curve, on_moments(field), field.closing, -self.sense)
 
     def _draw_lines_of_action(self) -> None:
         """Each load's vertical, named and sized where there is room."""
@@ -115,7 +125,9 @@ class Bending:
             room = min(places[k] - places[k - 1], places[k + 1] - places[k])
             if room > 6:
                 size = weight.size if room > 22 and weight.up_to else None
-                label = Label(weight.symbol, size, "force", UP, rank=3)
+                label = Label(
+                    weight.symbol, size, "force", UP, rank=3, claim=Says(SpreadBetween(weight.start, weight.end))
+                )
                 self.fig.draw(
                     Role.LOAD,
                     Point(self.length.mm(weight.centroid), 0.0),
@@ -143,7 +155,7 @@ class Bending:
             self._close_by_pivots(closing)
         board.later(self._draw_areas)
         for number, field in enumerate(self.fields):
-            self.fig.draw(Role.CLOSING, *field.closing_ends, partner=self._partner(number))
+            field.closing_drawn = self.fig.draw(Role.CLOSING, *field.closing_ends, partner=self._partner(number))
         for span, points in zip(self.spans, closing.hinge_points, strict=True):
             for x, point in zip(span.hinges, points, strict=True):
                 self.fig.draw(Role.CLOSING, point, shape=Shape.RING, label=Label(hinge_name(girder, x), rank=3))
@@ -170,7 +182,8 @@ class Bending:
 
     def _find_fixed_points(self, user: Figure) -> FixedPoints:
         self.fixed = find_fixed_points(self.board, self.girder, self.spans, user)
-        self.above[:0] = [self.fixed.fig] * (self.fixed.fig is not user)
+        if self.fixed.fig is not user:
+            self.above.insert(0, self.fixed.fig)
         return self.fixed
 
     @cached_property
@@ -211,38 +224,12 @@ class Bending:
             else:
                 field.cut = funicular.cut(field.closing)
                 field.closing_ray = polygon.join(field.cut, funicular.poles[0])
+                line = field.closing_drawn
+                assert line
                 polygon.draw(
-                    Role.CLOSING_RAY, field.cut, funicular.poles[0], partner=self._partner(board.progress.part)
+                    Role.CLOSING_RAY, field.cut, funicular.poles[0], partner=line.partner, claims=[ParallelTo(line)]
                 )
         self._lanes = Lanes()
-
-    def draw_shear(self) -> Figure:
-        """The shear is the distance on the load line from the closing ray to the side's own ray."""
-        board = self.board
-        scale = board.scale("shear", "force", self.force.per_mm)
-        self.shear_fig = fig = board.figure(
-            "shear", x=self.length, y=scale, share=0.85, tallest=max(self.tallest, 45 * board.lettering)
-        )
-        board.step("shear")
-        curve = []
-        for field in self.fields:
-            funicular = field.funicular
-            curve.append(self._shear_point(field, funicular.start, funicular.stations[0].y))
-            for weight, (top, bottom) in zip(funicular.weights, pairwise(funicular.stations), strict=True):
-                curve.append(self._shear_point(field, weight.start, top.y))
-                if weight.up_to and abs(2 * weight.centroid - weight.start - weight.end) > 1e-6 * (
-                    weight.end - weight.start
-                ):
-                    for x in (weight.start + (weight.end - weight.start) * k / 12 for k in range(1, 12)):
-                        curve.append(self._shear_point(field, x, top.y - self.force.mm(weight.up_to(x)[0])))
-                curve.append(self._shear_point(field, weight.end, bottom.y))
-            curve.append(self._shear_point(field, funicular.end, funicular.stations[-1].y))
-        diagram(fig, curve)
-        return fig
-
-    def _shear_point(self, field: Field, x: float, station: float) -> Point:
-        assert self.shear_fig.y
-        return self.shear_fig.point(self.length.mm(x), self.shear_fig.y.mm((station - field.cut.y) * self.force.per_mm))
 
     @cached_property
     def area(self) -> MomentArea:
@@ -253,33 +240,24 @@ class Bending:
         return self.polygons.noise()
 
     def draw_moments(self) -> Figure:
-        return moment_diagram(self.board, "moments", self.girder, self.length, self.area, self.noise, self.sense)
+        return moment_diagram(
+            self.board, "moments", self.girder, self.length, self.area, self.noise, self.sense, MomentDiagram()
+        )
 
-    def _off_the_beam(self, x: float, side: int) -> bool:
+    def is_off_the_beam(self, x: float, side: int) -> bool:
         return (x, side) in ((0, LEFT), (self.girder.length, RIGHT))
 
     def moment_at(self, x: float, side: int) -> Reading:
         self.board.progress.part = index = self.polygons.field_at(x, side)
         field = self.fields[index]
         point = field.funicular.touch(x, side).point
-        if self._off_the_beam(x, side):
+        if self.is_off_the_beam(x, side):
             base = point
         elif x in (field.funicular.start, field.funicular.end):
-            base = field.closing_ends[x == field.funicular.end]
+            base = field.closing_ends[1 if x == field.funicular.end else 0]
         else:
             base = self.fig.meet(field.closing, self.fig.vertical(point.x))
         return self.fig.read(base, point, DOWN if self.sense > 0 else UP, self.moment)
-
-    def shear_at(self, x: float, side: int) -> Reading:
-        assert self.shear_fig.y
-        self.board.progress.part = index = self.polygons.field_at(x, side)
-        field, foot = self.fields[index], Point(self.length.mm(x), 0.0)
-        tip = (
-            foot
-            if self._off_the_beam(x, side)
-            else self._shear_point(field, x, field.funicular.touch(x, side).station.y)
-        )
-        return self.shear_fig.read(foot, tip, UP, self.shear_fig.y)
 
     def reaction(self, x: float) -> Reading:
         """It lies on the load line between the closing rays on its two sides."""
@@ -288,18 +266,24 @@ class Bending:
         below = self.fields[loads.field_at(x)].cut if x < self.girder.length else loads.stations[-1]
         return self.polygon.read(below, above, UP, self.force)
 
-    def mark_reaction(self, x: float, reading: Reading) -> None:
+    def mark_reaction(self, question: Question, x: float, reading: Reading) -> None:
         self.board.progress.part = self.polygons.field_at(x)
         lane = self._lanes.take(reading.start.y, reading.end.y)
-        label = Label(
-            reading.symbol, reading.value, "force", WEST if self.sense > 0 else EAST, rank=0, turned=self.one_fan
-        )
+        label = says(question, reading, toward=WEST if self.sense > 0 else EAST, rank=0, turned=self.one_fan)
         self.polygon.draw(Role.HELPER, reading.start, reading.end)
         if x > 0 and x < self.girder.length and (before := self.fields[self.polygons.field_at(x, LEFT)]).closing_ray:
             # Where the load line is broken into columns, this shows the ray from which the reaction starts.
-            self.polygon.draw(Role.CLOSING_RAY, before.cut, before.closing_ray.point(0.6 * abs(self.polygons.distance)))
+            self.polygon.draw(
+                Role.CLOSING_RAY,
+                before.cut,
+                self.polygon.along(before.closing_ray, 0.6 * abs(self.polygons.distance)),
+                claims=[ParallelTo(before.closing_drawn)] if before.closing_drawn else [],
+            )
         aside = -self.sense * (REACTIONS_ASIDE + 2.5 * lane)
-        self.polygon.draw(Role.REACTION, reading.start, reading.end, shape=Shape.ARROW, label=label, aside=aside)
+        claims = AsLongAs(question), Directed(((question, UP),))
+        self.polygon.draw(
+            Role.REACTION, reading.start, reading.end, shape=Shape.ARROW, label=label, aside=aside, claims=claims
+        )
 
     def peak_places(self, fields: Sequence[Field]) -> list[float]:
         return [x for field in fields for x in field.funicular.parallel_tangents(field.closing)]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from graphostatik.board import Figure, Label, Line, Point, Role, Shape
+from graphostatik.board.elements import UP
 from graphostatik.board.figure import upright
 from graphostatik.construct.methods.chain import false_position, next_pivot
 
@@ -16,7 +17,8 @@ class Pivots:
     """Works on a level base, in a figure of its own, on the spans that statics left open."""
 
     def __init__(self, fig: Figure, closing: ClosingLine, fixed: FixedPoints, turns: Sequence[Turns]) -> None:
-        assert fig.y
+        assert fig.y and closing.fig.y
+        self.scale, self.funicular_scale = fig.y, closing.fig.y
         self.fig, self.closing, self.fixed, self.mm = fig, closing, fixed, closing.mm
         self.enlarge = abs(closing.moment_per_mm) / fig.y.per_mm
         self.sense = 1 if closing.moment_per_mm > 0 else -1
@@ -53,7 +55,10 @@ class Pivots:
 
     def _taken_over(self, span: int, side: int) -> Point | None:
         point, base = self.closing.beyond(span, side), self.closing.base(span, side)
-        return point and self.fig.lay_off(Point(base.x, 0.0), dy=(point.y - base.y) * self.enlarge)
+        if point is None:
+            return None
+        height = self.closing.fig.read(base, point, UP, self.funicular_scale)
+        return self.fig.carry(height, self.fig.foot(base), UP, self.scale)
 
     def sweep(self, side: int) -> None:
         """Find, from one side, the point in each span that its closing line must pass through."""
@@ -127,6 +132,8 @@ class Pivots:
         for number, ends in self.ends.items():
             for side, end in enumerate(ends):
                 if end not in carried:
-                    carried[end] = closing.fig.lay_off(closing.base(number, side), dy=end.y / self.enlarge)
+                    carried[end] = closing.fig.carry(
+                        self.fig.height(end), closing.base(number, side), UP, self.funicular_scale
+                    )
             start, end = (carried[end] for end in ends)
             closing.close(number, start, end, start, end)

@@ -16,6 +16,7 @@ from graphostatik.model.parts.traffic import Train
 Array = NDArray[np.float64]
 EQUAL = 1e-10  # positions whose effects differ by less are equally bad
 NOISE = 1e-12  # of an ordinate's natural size
+SMOOTH = 2e-3  # of its height: how far a line may leave its chords, however small it is drawn
 
 
 class Axle(NamedTuple):
@@ -110,13 +111,14 @@ class Curve:
         powers = np.arange(1, self.terms.shape[1] + 1)
         return float(np.sum(self.terms * (high**powers - low**powers) / powers))
 
-    def points(self, spacing: float, start: float, end: float) -> list[tuple[float, float]]:
-        """To draw it by, with both ordinates of a jump."""
+    def points(self, spacing: float, sag: float, start: float, end: float) -> list[tuple[float, float]]:
+        """To draw it by, with both ordinates of a jump; so close that it leaves their chords by about `sag` at most."""
         found = []
+        sag = min(sag, SMOOTH * float(np.abs(self.terms[:, 0]).max()) or sag)
         for (a, b), terms in zip(pairwise(self.edges.tolist()), self.terms.tolist(), strict=True):
             if start <= a < end:
                 bend = sum(abs(term) * (b - a) ** power for power, term in enumerate(terms) if power > 1)
-                count = int((b - a) / spacing) + 1 if bend > 1e-6 * self.size else 1
+                count = int(max((b - a) / spacing, math.sqrt(bend / sag) / 2)) + 1 if bend > 1e-6 * self.size else 1
                 found += [(a + (b - a) * k / count, _value(terms, (b - a) * k / count)) for k in range(count + 1)]
         return found
 

@@ -3,10 +3,14 @@
 from collections.abc import Sequence
 
 from graphostatik.board import Board, Figure, Label, Point, Reading, Role, Scale, Shape
+from graphostatik.board.claims import OnDiagram, SaysSize
 from graphostatik.board.geometry import line_through
 from graphostatik.board.scale import SET_OFF_GROWTH
+from graphostatik.construct.jobs import sign_of
 from graphostatik.construct.methods.diagrams import THINNEST
 from graphostatik.construct.pictures.net import places
+from graphostatik.model.names.net import MemberMoments
+from graphostatik.model.names.questions import Diagram, Question
 from graphostatik.model.parts.base import Model
 from graphostatik.model.parts.net import Net
 
@@ -14,7 +18,8 @@ from graphostatik.model.parts.net import Net
 class MemberDiagram:
     """Sagging is tension on the right of the way from `start` to `end`."""
 
-    def __init__(self, fig: Figure, start: Point, end: Point, scale: Scale, sense: int = 1) -> None:
+    def __init__(self, fig: Figure, start: Point, end: Point, scale: Scale, subject: Diagram, sense: int = 1) -> None:
+        self.claims = [OnDiagram(subject)]
         self.fig, self.scale, self.axis = fig, scale, line_through(start, end)
         self.length = self.axis.along(end)
         self.normal = (sense * self.axis.dy, -sense * self.axis.dx)
@@ -26,50 +31,59 @@ class MemberDiagram:
         return tip
 
     def draw(self, moments: Sequence[tuple[float, float]]) -> None:
-        """From shares of the length, each with its moment."""
-        lobes: list[list[tuple[float, float]]] = [[moments[0]]]
-        for (s, before), (t, moment) in zip(moments, moments[1:], strict=False):
-            if self.scale.mm(before) * self.scale.mm(moment) < -(THINNEST**2):
-                zero = s + (t - s) * before / (before - moment), 0.0
-                lobes[-1].append(zero)
-                lobes.append([zero])
-                if s != t:
-                    self.fig.draw(Role.RESULT, self._off(*zero), shape=Shape.DOT)
-            lobes[-1].append((t, moment))
-        for lobe in lobes:
+        """From shares of the length, each with its moment; straight between them."""
+        for number, lobe in enumerate(self._lobes(moments)):
+            if number:
+                self.fig.draw(Role.RESULT, self._off(*lobe[0]), shape=Shape.DOT, claims=self.claims)
             peak = max((moment for _, moment in lobe), key=abs)
             if abs(self.scale.mm(peak)) > THINNEST:
                 points = [self._off(*point) for point in (*lobe, (lobe[-1][0], 0.0), (lobe[0][0], 0.0))]
-                self.fig.draw(Role.RESULT, *points, shape=Shape.AREA, sign=1 if peak > 0 else -1, across=self.normal)
-                self.fig.draw(Role.SIDE, points[-1], *points[:-1])
+                self.fig.draw(
+                    Role.RESULT, *points, shape=Shape.AREA, sign=sign_of(peak), across=self.normal, claims=self.claims
+                )
+                self.fig.draw(Role.SIDE, points[-1], *points[:-1], claims=self.claims)
 
-    def draw_beside(self, moments: Sequence[tuple[float, float]]) -> None:
+    def _lobes(self, moments: Sequence[tuple[float, float]]) -> list[list[tuple[float, float]]]:
+        """The stretches of one sign; each later one starts at a point of contraflexure."""
+        lobes: list[list[tuple[float, float]]] = [[]]
+        sign = 0
+        for t, moment in moments:
+            own = sign_of(moment) if abs(self.scale.mm(moment)) > THINNEST else 0
+            if own * sign < 0:
+                s, before = lobes[-1][-1]
+                zero = s + (t - s) * before / (before - moment), 0.0
+                lobes[-1].append(zero)
+                lobes.append([zero])
+            lobes[-1].append((t, moment))
+            sign = own or sign
+        return lobes
+
+    def draw_beside(self, moments: Sequence[tuple[float, float]], subject: Diagram) -> None:
         """Another state's outline, to compare."""
-        self.fig.draw(Role.CLOSING_RAY, *(self._off(*point) for point in moments))
+        self.fig.draw(Role.CLOSING_RAY, *(self._off(*point) for point in moments), claims=[OnDiagram(subject)])
 
-    def reading(self, t: float, moment: float, sign: int = 1) -> Reading:
-        """`sign` is −1 where the value wanted is the opposite of the sagging moment."""
+    def worked_out(self, t: float, moment: float, sign: int = 1) -> Reading:
+        """At a share of the length. `sign` is −1 where the value wanted is the opposite of the sagging moment."""
         foot, height = self.axis.point(t * self.length), self.scale.mm(moment)
-        tip = self.fig.lay_off(foot, height * self.normal[0], height * self.normal[1])
+        return self._read(foot, self.fig.set_off(foot, height * self.normal[0], height * self.normal[1]), sign)
+
+    def carried(self, t: float, moment: Reading, sign: int = 1) -> Reading:
+        """The same for a sagging moment that is a length in another figure."""
+        foot = self.axis.point(t * self.length)
+        return self._read(foot, self.fig.carry(moment, foot, self.normal, self.scale), sign)
+
+    def _read(self, foot: Point, tip: Point, sign: int) -> Reading:
         return self.fig.read(foot, tip, (sign * self.normal[0], sign * self.normal[1]), self.scale)
 
-    def label(self, t: float, reading: Reading, rank: int) -> None:
+    def label(self, t: float, question: Question, reading: Reading, rank: int) -> None:
         """The size alone: the side shows the sign."""
-        if abs(reading.length) > 0.05:
-            way = (
-                1
-                if (reading.end.x - reading.start.x) * self.normal[0]
-                + (reading.end.y - reading.start.y) * self.normal[1]
-                > 0
-                else -1
-            )
-            inward = 0.75 * ((t == 0) - (t == 1))
-            toward = (
-                0.65 * way * self.normal[0] + inward * self.axis.dx,
-                0.65 * way * self.normal[1] + inward * self.axis.dy,
-            )
-            label = Label("", abs(reading.value), "moment", toward, "bare", rank)
-            self.fig.draw(Role.READING, reading.end, shape=Shape.NOTE, label=label, sign=way)
+        if abs(reading.length) <= 0.05:
+            return
+        way, inward = sign_of(reading._replace(along=self.normal).length), {0.0: 0.75, 1.0: -0.75}.get(t, 0.0)
+        (x, y), axis = self.normal, self.axis
+        toward = 0.65 * way * x + inward * axis.dx, 0.65 * way * y + inward * axis.dy
+        label = Label("", abs(reading.value), "moment", toward, "bare", rank, claim=SaysSize((question,)))
+        self.fig.draw(Role.READING, reading.end, shape=Shape.NOTE, label=label, sign=way, claims=self.claims)
 
 
 def diagrams_on(board: Board, fig: Figure, model: Model, net: Net, greatest: float, room: float) -> list[MemberDiagram]:
@@ -83,4 +97,7 @@ def diagrams_on(board: Board, fig: Figure, model: Model, net: Net, greatest: flo
     else:
         fig.stated = board.scale(fig.name, "moment", per_mm)
     at, sense = places(fig, net.points), 1 if model.plate.moments == "tension" else -1
-    return [MemberDiagram(fig, at[bar.start], at[bar.end], fig.stated, sense) for bar in net.bars]
+    return [
+        MemberDiagram(fig, at[bar.start], at[bar.end], fig.stated, MemberMoments(k), sense)
+        for k, bar in enumerate(net.bars)
+    ]

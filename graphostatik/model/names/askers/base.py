@@ -3,13 +3,22 @@
 import math
 from collections.abc import Mapping, Sequence
 
+from graphostatik.model.names.beam import MomentAt
+from graphostatik.model.names.grammar import LEFT, RIGHT, Term, plain
+from graphostatik.model.names.lines import (
+    Extreme,
+    LineArea,
+    LinePeak,
+    LoadDivide,
+    LoadPlace,
+    OfALine,
+    Ordinate,
+    ShearWith,
+)
+from graphostatik.model.names.questions import Question
 from graphostatik.model.parts.girder import nearest
 from graphostatik.model.reading.errors import ModelError, refusal
 
-from .grammar import LEFT, RIGHT, Question, Term, plain
-
-ORDINATES = {"moment": "arm", "force": "ratio", "deflection": "compliance"}
-OF_A_LINE = ("eta", "area+", "area-", "divide", "peak+", "peak-", "worst+", "worst-")
 LINE_FORMS = {
     "eta": "eta(EFFECT, x)",
     "area+": "area+(EFFECT)",
@@ -19,12 +28,13 @@ LINE_FORMS = {
 }
 
 
-def is_of_a_line(question: Question) -> bool:
-    return question.what in OF_A_LINE or (question.of is not None and question.of.what in OF_A_LINE)
+SIGN_OF = {"max": 1, "min": -1}
 
 
 class Asker:
     """`places` are the sorted landmarks of the axis, from its start to its end."""
+
+    AXIS = "beam"
 
     def __init__(self, name: str, places: Sequence[float], letters: Mapping[str, float], has_traffic: bool) -> None:
         self.name, self.places, self.letters, self.has_traffic = name, places, letters, has_traffic
@@ -62,45 +72,45 @@ class Asker:
             raise self.refusal(f"{plain(x)} is off the {self.AXIS}, which runs from {plain(start)} to {plain(end)}")
         return x, side
 
-    AXIS = "beam"
-
     def count(self, term: Term, what: str, most: int) -> int:
+        """A user counts from 1, and a question from 0."""
         if term.arguments or not (term.word.isdecimal() and 1 <= int(term.word) <= most):
             raise self.refusal(f"there is no {what} {term.word}; there are {most}, counted from 1")
-        return int(term.word)
+        return int(term.word) - 1
 
     def load_place(self, effect: Question, term: Term) -> tuple[float, int]:
         x, side = self.place(term)
         return x, LEFT if x == self.places[-1] else RIGHT if x == self.places[0] else side or RIGHT
 
-    def of_a_line(self, term: Term) -> Question | None:
+    def of_a_line(self, term: Term) -> OfALine | None:
         """The question, if the name is one of an influence line's or an envelope's values."""
-        word, arguments = term
-        first = arguments[0] if arguments else Term("")
-        if word in ("max", "min") and first.arguments and len(arguments) <= 1 + (first.word == "eta"):
-            sign = "+" if word == "max" else "-"
-            if first.word == "eta" and len(first.arguments) == 1:
-                effect = self.effect(first.arguments[0])
-                span = self.count(arguments[1], "span", self.spans) if arguments[1:] else 0
-                return Question("peak" + sign, ORDINATES[effect.quantity], number=span, of=effect)
-            effect = self.effect(first)
-            if not self.has_traffic:
-                raise self.refusal("is a value of the envelope, which needs traffic")
-            return Question("worst" + sign, effect.quantity, of=effect)
-        if word in ("at", "last", "V-", "V+") and len(arguments) == 1 and (inner := self.of_a_line(first)):
-            assert inner.of
-            if word in ("at", "last") and inner.what[:-1] in ("worst", "peak"):
-                return Question(word, "length", of=inner)
-            if inner.what[:-1] == "worst" and inner.of.what == "M" and self.AXIS == "beam":
-                return Question(word, "force", of=inner)
-            raise self.refusal(f"is written {word}(max(M(x)))")
-        if word not in LINE_FORMS:
-            return None
-        if len(arguments) != (2 if word in ("eta", "divide") else 1) or word == "last":
-            raise self.refusal(f"is written {LINE_FORMS[word]}")
-        effect = self.effect(first)
-        if word == "eta":
-            return Question(word, ORDINATES[effect.quantity], *self.load_place(effect, arguments[1]), of=effect)
-        if word == "divide":
-            return Question(word, "length", number=self.count(arguments[1], "load divide", 9999), of=effect)
-        return Question(word, ORDINATES[effect.quantity] + "_area", of=effect)
+        match term:
+            case Term("max" | "min" as word, (Term("eta", (effect,)), *span)) if len(span) <= 1:
+                number = self.count(span[0], "span", self.spans) if span else None
+                return LinePeak(self.effect(effect), SIGN_OF[word], number)
+            case Term("max" | "min" as word, (effect,)) if effect.arguments:
+                return self._extreme(self.effect(effect), SIGN_OF[word])
+            case Term("at" | "last" | "V-" | "V+" as word, (first,)) if inner := self.of_a_line(first):
+                return self._going_with(word, inner)
+            case Term("eta", (effect, place)):
+                of = self.effect(effect)
+                return Ordinate(of, *self.load_place(of, place))
+            case Term("divide", (effect, divide)):
+                return LoadDivide(self.effect(effect), self.count(divide, "load divide", 9999))
+            case Term("area+" | "area-" as word, (effect,)):
+                return LineArea(self.effect(effect), 1 if word == "area+" else -1)
+            case Term(word) if word in LINE_FORMS:
+                raise self.refusal(f"is written {LINE_FORMS[word]}")
+        return None
+
+    def _extreme(self, effect: Question, sign: int) -> Extreme:
+        if not self.has_traffic:
+            raise self.refusal("is a value of the envelope, which needs traffic")
+        return Extreme(effect, sign)
+
+    def _going_with(self, word: str, inner: OfALine) -> OfALine:
+        if word in ("at", "last") and isinstance(inner, Extreme | LinePeak):
+            return LoadPlace(inner, last=word == "last")
+        if isinstance(inner, Extreme) and isinstance(inner.of, MomentAt):
+            return ShearWith(inner, LEFT if word == "V-" else RIGHT)
+        raise self.refusal(f"is written {word}(max(M(x)))")

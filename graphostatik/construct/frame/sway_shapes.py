@@ -1,0 +1,35 @@
+"""Sketches of the frame on hinges as it moves in each sway, with the force that holds it."""
+
+import math
+from operator import mul
+
+from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Shape
+from graphostatik.board.elements import indexed
+from graphostatik.construct.pictures.net import draw_force
+
+from .sway import HingedFrame
+
+MOST_SKETCHED = 4
+SKETCH = 18.0  # mm: the height of each
+
+
+def sway_shapes(board: Board, hinged: HingedFrame) -> Figure:
+    net, size, sways = hinged.net, board.lettering, hinged.sways[:MOST_SKETCHED]
+    fig, pitch = board.figure("sway-shapes", margins=Margins(0, 5, 0, 5)), 0.5 * board.width / len(sways)
+    shrink = min((pitch - 14 * size) / (net.extent[0] or net.size), SKETCH * size / (net.extent[1] or 1e-9 * net.size))
+    pitch = min(pitch, shrink * net.extent[0] + 40 * size)
+    for number, sway in enumerate(sways):
+        at = [fig.given(number * pitch + shrink * x, shrink * y) for x, y in net.points]
+        moved = [fig.given(x + 3.5 * size * sway[k][0], y + 3.5 * size * sway[k][1]) for k, (x, y) in enumerate(at)]
+        for role, points in ((Role.HELPER, at), (Role.RESULT, moved)):
+            for bar in net.bars:
+                fig.draw(role, points[bar.start], points[bar.end])
+        for point in moved:
+            fig.draw(Role.JOINT, point, shape=Shape.RING)
+        far = max(
+            range(len(at)), key=lambda k: (round(math.hypot(*sway[k]), 6), round(sum(map(mul, at[k], sway[k])), 6))
+        )
+        (x, y), way = moved[far], sway[far]
+        draw_force(fig, Role.RESULTANT, moved[far], way, way, Label(indexed("F", number + 1, len(hinged.sways))), "")
+        fig.draw(Role.JOINT, Point(x + 13 * size * way[0], y + 13 * size * way[1]), shape=Shape.NOTE)
+    return fig

@@ -1,0 +1,125 @@
+"""Choosing the order of the forces, the pole and the first side, by trying them on scrap paper."""
+
+import math
+from collections.abc import Sequence
+from itertools import combinations, pairwise, product
+
+from graphostatik.board import Line, Point
+from graphostatik.board.figure import scrap
+from graphostatik.board.geometry import Box, bounds, line_through, sine
+
+from .funicular import Force, PlaneFunicular, force_polygon
+
+HEALTHY = 0.5  # the sine of an angle at which two lines cut well enough
+
+
+def any_funicular(forces: Sequence[Force], size: float) -> PlaneFunicular:
+    """On scrap paper, for learning what the forces come to."""
+    pole = min(_poles(forces, None, (0.8,)))[1]
+    return PlaneFunicular(scrap(), scrap(), forces, pole, forces[0].line.point(0.3 * size))
+
+
+def good_funicular(
+    forces: Sequence[Force],
+    size: float,
+    across: Line | None,
+    through: Point | None = None,
+    cut: Line | None = None,
+    avoid: Box | None = None,
+) -> tuple[list[Force], Point, Point]:
+    """An order of the forces, a pole and a starting point that give healthy angles and a compact, untangled figure.
+
+    The first side must run `through` a point and the last must `cut` a line, where those are given; the corners
+    keep out of a box to `avoid`.
+    """
+    keep = [force.line.point(share * size) for force in forces for share in (0.0, -0.17)]
+    if avoid:
+        keep += Point(avoid.left, avoid.bottom), Point(avoid.right, avoid.top)
+    tried: list[tuple[float, int, list[Force], Point, Point]] = []
+    for number, order in enumerate(_orders(forces, size, across)):
+        shares = 0.1, 0.22, 0.4, 0.6, -0.3, -0.5
+        starts = [through] if through else [order[0].line.point(share * size) for share in shares]
+        for (cost, pole), start in product(_best_poles(order, cut), starts):
+            funicular = PlaneFunicular(scrap(), scrap(), order, pole, start)
+            sprawl = _sprawl(funicular, keep, size, cut)
+            if avoid:
+                sprawl += 3 * _count_inside(funicular.corners, avoid.grown(0.04 * size)) / len(order)
+            tried.append((round(cost + sprawl + (0.4 if number else 0.0), 6), len(tried), order, pole, start))
+    return min(tried)[2:]
+
+
+def _orders(forces: Sequence[Force], size: float, across: Line | None) -> list[list[Force]]:
+    """The given one, and two in which the sides seldom double back: across the resultant, and by angle."""
+    orders = [list(forces)]
+    if across:
+        cosines = {force: across.dx * force.line.dx + across.dy * force.line.dy for force in forces}
+        for order in (
+            sorted(forces, key=lambda force: round(across.offset(force.line.point(0.0)) / size, 6)),
+            sorted(forces, key=lambda force: round(math.atan2(sine(across, force.line), cosines[force]), 6)),
+        ):
+            if order not in orders and order[::-1] not in orders:
+                orders.append(order)
+    return orders
+
+
+def _best_poles(forces: Sequence[Force], cut: Line | None) -> list[tuple[float, Point]]:
+    if len(forces) < 20:
+        return sorted(_poles(forces, cut, (0.2, 0.45, 0.65, 0.85, 1.1)))[:32]
+    return sorted(_poles(forces, cut, (0.6,), 8))[:3]
+
+
+def _count_inside(points: Sequence[Point], box: Box) -> int:
+    return sum(box.left < x < box.right and box.bottom < y < box.top for x, y in points)
+
+
+def _nearly_closed(stations: Sequence[Point]) -> bool:
+    box = bounds(stations)
+    return math.dist(stations[0], stations[-1]) < 0.1 * max(box.width, box.height)
+
+
+def _poles(
+    forces: Sequence[Force], cut: Line | None, radii: Sequence[float], count: int = 24
+) -> list[tuple[float, Point]]:
+    """Poles around the force polygon, each with a cost that grows as its rays cut more flatly."""
+    stations = force_polygon(scrap(), forces)
+    box, closed = bounds(stations), _nearly_closed(stations)
+    extent, found = max(box.width, box.height), []
+    for radius in radii:
+        for k in range(count):
+            turn = math.tau * (k + 0.01) / count
+            pole = Point(
+                (box.left + box.right) / 2 + radius * extent * math.cos(turn),
+                (box.bottom + box.top) / 2 + radius * extent * math.sin(turn),
+            )
+            rays = [line_through(station, pole) for station in stations]
+            sines = [
+                abs(sine(force.line, ray)) for force, pair in zip(forces, pairwise(rays), strict=True) for ray in pair
+            ]
+            if cut or not closed:
+                sines.append(abs(sine(cut or rays[0], rays[-1])))
+            shortest = min(math.dist(station, pole) for station in stations) / extent
+            cost = 1.2 * HEALTHY / (min(*sines, HEALTHY) + 1e-9) + 0.3 / (min(shortest, 0.3) + 1e-9) + 0.5 * radius
+            found.append((round(cost, 6) + k * 1e-8, pole))
+    return found
+
+
+def _sprawl(funicular: PlaneFunicular, keep: Sequence[Point], size: float, cut: Line | None) -> float:
+    """How badly a funicular spreads, shrinks to a knot, crosses itself or runs through the forces' arrows."""
+    paper, corners, sides = funicular.plan, list(funicular.corners), funicular.sides
+    if not (cut or _nearly_closed(funicular.stations)):
+        corners.append(paper.meet(sides[0], sides[-1]))
+    if cut:
+        corners.append(paper.meet(sides[-1], cut))
+    box, edges = bounds([*corners, *keep]), list(pairwise([*corners, corners[0]]))
+    behind = [force.line.along(corner) / size for force, corner in zip(funicular.forces, corners, strict=False)]
+    knotted = sum(max(0.0, 1 - math.dist(*edge) / size / 0.2) for edge in edges) / len(edges)
+    hidden = sum(-0.25 < along < 0.06 for along in behind) / len(behind)
+    crossings = sum(_cross(a, b) for a, b in combinations(edges[:10], 2))
+    return 1.5 * max(box.width, box.height) / size + 3 * knotted + 2.5 * hidden + 0.6 * crossings
+
+
+def _cross(first: tuple[Point, Point], second: tuple[Point, Point]) -> bool:
+    return not set(first) & set(second) and all(
+        line.offset(ends[0]) * line.offset(ends[1]) < 0
+        for line, ends in ((line_through(*first), second), (line_through(*second), first))
+    )

@@ -1,0 +1,175 @@
+"""Inking a Cremona diagram, and the spaces, forces and signs on the picture of its truss."""
+
+import math
+from collections.abc import Mapping
+from functools import cached_property
+
+from graphostatik.board import Board, Figure, Label, Point, Role, Shape
+from graphostatik.board.claims import AsLongAs, HasSign, Relation, ToMember
+from graphostatik.board.geometry import bounds
+from graphostatik.construct.jobs import sign_of
+from graphostatik.construct.methods.plane_forces.funicular import draw_in_polygon
+from graphostatik.construct.pictures.net import as_reaction, clear_of_members, draw_force, grouped, joins, places
+from graphostatik.model.names.net import BarForce
+
+from .cremona import Cremona
+
+IDLE = 1e-9  # of the greatest force: a bar with less carries nothing
+MOST_TRIALS_SHOWN = 2
+MOST_LETTERED = 150  # joints
+ROLES = {1: Role.TENSION, -1: Role.COMPRESSION}
+
+
+class CremonaFigures:
+    def __init__(self, board: Board, cremona: Cremona, picture: Figure) -> None:
+        self.board, self.cremona, self.picture = board, cremona, picture
+        self.net, self.spaces, self.fig = cremona.net, cremona.spaces, cremona.fig
+
+    def draw(self) -> None:
+        with self.board.during(self.cremona.spaces_step):
+            self._draw_added()
+            self._letter_spaces()
+        with self.board.during(self.cremona.outer_step):
+            self._draw_outer_forces()
+        self._draw_bars()
+        self._draw_trials()
+        self._name_points()
+
+    @cached_property
+    def signs(self) -> list[int]:
+        cremona = self.cremona
+        lengths = [cremona.force(bar).length for bar in range(len(self.net.bars))]
+        least = IDLE * max(*map(abs, lengths), *(cremona.scale.mm(math.hypot(*own.force)) for own in cremona.outer))
+        return [sign_of(length) if abs(length) > least else 0 for length in lengths]
+
+    @cached_property
+    def _at(self) -> list[Point]:
+        """The joints on the picture, with those added at crossings."""
+        return places(self.picture, self.spaces.points)
+
+    def _draw_added(self) -> None:
+        spaces, at = self.spaces, self._at
+        for joint in range(len(self.net.names), len(at)):
+            self.picture.draw(Role.HELPER, at[joint], shape=Shape.DOT)
+        for half in (half for path in spaces.paths for half in path):
+            claim = ToMember(Relation.LIES_ON, *self.net.bars[spaces.edges[half // 2].bar].nodes)
+            self.picture.draw(
+                Role.CLOSING_RAY, at[spaces.tail(half)], at[spaces.tail(half ^ 1)], aside=1.5, claims=[claim]
+            )
+
+    def _letter_spaces(self) -> None:
+        spaces = self.spaces
+        for space, border in enumerate(spaces.borders if len(self._at) <= MOST_LETTERED else ()):
+            label, partner = Label(name=self.cremona.names[space], rank=2, centred=True), f"space-{space}"
+            if space >= len(spaces.rim):
+                middle = places(self.picture, [spaces.middle(border)])
+                self.picture.draw(Role.SPACE, *middle, shape=Shape.NOTE, label=label, partner=partner)
+            else:
+                point, turn, gap = self._outside(space)
+                away = math.cos(turn), math.sin(turn)
+                self.picture.draw(
+                    Role.SPACE, point, shape=Shape.NOTE, label=label, partner=partner, across=away, aside=gap
+                )
+
+    def _outside(self, space: int) -> tuple[Point, float, float]:
+        """Where an outer space's letter stands: off a point, at an angle and a distance."""
+        spaces, at, border = self.spaces, self._at, self.spaces.borders[space]
+        if border:
+            half = border[len(border) // 2]
+            a, b = at[spaces.tail(half)], at[spaces.tail(half ^ 1)]
+            return Point((a.x + b.x) / 2, (a.y + b.y) / 2), spaces.angle(half) + math.pi / 2, 4.5
+        first, second = spaces.rim[space], spaces.rim[(space + 1) % len(spaces.rim)]
+        return at[first.joint], first.angle - max((first.angle - second.angle) % math.tau, 0.9) / 2, 9.0
+
+    def draw_loads(self) -> None:
+        """On the picture, where they belong to the model."""
+        at, loads = places(self.picture, self.net.points), [own for own in self.cremona.outer if own.symbol]
+        alike = len(loads) > 8 and len({round(math.hypot(*own.force), 9) for own in loads}) == 1
+        for number, _, angle in sorted(
+            self.spaces.rim, key=lambda own: self.net.points[self.cremona.outer[own.force].node]
+        ):
+            node, force, symbol = self.cremona.outer[number]
+            if symbol:
+                label = Label(symbol, float(f"{math.hypot(*force):.4g}"), "force", form="given", rank=1)
+                if len(loads) > 8:
+                    self.picture.legend.append((None, label._replace(symbol="P") if alike else label))
+                    label = Label(symbol, rank=3)
+                held = any(hold.node == node for hold in self.net.holds) and math.sin(angle) < -0.7
+                draw_force(
+                    self.picture,
+                    Role.LOAD,
+                    at[node],
+                    force,
+                    (math.cos(angle), math.sin(angle)),
+                    label,
+                    symbol,
+                    7.0 if held else 1.2,
+                )
+
+    def _nearer(self, trial: Mapping[int, Point]) -> dict[int, Point]:
+        """Any trial serves, so the one shown misses by a set share of the diagram and keeps to the sheet."""
+        true, box = self.cremona.points, bounds(self.cremona.points.values())
+        share = 0.1 * max(box.width, box.height) / (max(math.dist(point, true[k]) for k, point in trial.items()) or 1.0)
+        return {
+            k: Point(true[k].x + share * (x - true[k].x), true[k].y + share * (y - true[k].y))
+            for k, (x, y) in trial.items()
+        }
+
+    def _draw_outer_forces(self) -> None:
+        cremona, rim = self.cremona, self.spaces.rim
+        for space in sorted(range(len(rim)), key=lambda k: not cremona.outer[rim[k].force].symbol):
+            node, force, symbol = cremona.outer[rim[space].force]
+            a, b = cremona.points[(space - 1) % len(rim)], cremona.points[space]
+            if math.dist(a, b) <= 1e-6:
+                continue
+            if symbol:
+                draw_in_polygon(self.fig, Role.LOAD, a, b, Label(symbol, rank=4), symbol)
+                continue
+            (directed, size), partner = as_reaction(node), f"held-{node}"
+            draw_in_polygon(
+                self.fig, Role.REACTION, a, b, Label(name=self.net.names[node], rank=3), partner, [directed]
+            )
+            side = clear_of_members(self.net, node, force, (math.cos(rim[space].angle), math.sin(rim[space].angle)))
+            label = Label("R", math.dist(a, b) * cremona.scale.per_mm, "force", rank=3, claim=size)
+            draw_force(self.picture, Role.REACTION, self._at[node], force, side, label, partner, 6.5, [directed])
+
+    def _draw_bars(self) -> None:
+        cremona = self.cremona
+        for edge, self.board.progress.step in cremona.steps.items():
+            number, (start, end) = self.spaces.edges[edge].bar, cremona.ends(edge)
+            bar, sign, force, partner = self.net.bars[number], self.signs[number], BarForce(number), f"bar-{number}"
+            if edge in cremona.offsets:
+                self.fig.draw(Role.CLOSING_RAY, cremona.points[cremona.linkage.ties[edge].start], start)
+            if sign:
+                claims = ToMember(Relation.PARALLEL, *bar.nodes), AsLongAs(force), HasSign(force, sign)
+                self.fig.draw(ROLES[sign], start, end, partner=partner, claims=claims)
+            if edge != cremona.edge_of[number]:
+                continue
+            a, b = self._at[bar.start], self._at[bar.end]
+            if sign:
+                self.picture.draw(
+                    ROLES[sign], a, b, shape=Shape.BAR, partner=partner, claims=[joins(bar), HasSign(force, sign)]
+                )
+            else:
+                idle = ToMember(Relation.LIES_ON, *bar.nodes), HasSign(force, 0)
+                self.picture.draw(Role.RESULT, Point((a.x + b.x) / 2, (a.y + b.y) / 2), shape=Shape.HINGE, claims=idle)
+
+    def _draw_trials(self) -> None:
+        cremona = self.cremona
+        for moved in map(self._nearer, cremona.wrong.values() if len(cremona.wrong) <= MOST_TRIALS_SHOWN else ()):
+            for edge, (start, end, _) in enumerate(cremona.linkage.ties):
+                if start in moved and end in moved and edge not in cremona.offsets:
+                    self.board.progress.step = cremona.steps[edge]
+                    self.fig.draw(Role.GUIDE, moved[start], moved[end])
+
+    def _name_points(self) -> None:
+        cremona, points = self.cremona, sorted(self.cremona.points.items())
+        found_in = dict.fromkeys(range(len(self.spaces.rim)), cremona.outer_step)
+        for edge, step in cremona.steps.items():
+            for space in cremona.linkage.ties[edge][:2]:
+                found_in.setdefault(space, step)
+        first = {point: space for space, point in reversed(points)}
+        for point, names in grouped([(point, cremona.names[space]) for space, point in points]):
+            self.board.progress.step = found_in[first[point]]
+            label = Label(name=names, rank=2 if len(points) < 120 else 3)
+            self.fig.draw(Role.SPACE, point, shape=Shape.RING, label=label, partner=f"space-{first[point]}")

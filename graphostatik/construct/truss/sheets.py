@@ -1,0 +1,131 @@
+"""A truss under its standing loads: the sheets of its reactions, bar forces, section and displacements."""
+
+import math
+from collections.abc import Mapping, Sequence
+from functools import partial
+
+from graphostatik.board import Board, Figure, Label, Reading, Role, Scale, Sheet
+from graphostatik.board.claims import Magnifies, Says
+from graphostatik.construct.methods.displacements import Plans
+from graphostatik.construct.methods.tables import set_table
+from graphostatik.construct.pictures.net import draw_dimensions, draw_net, plan_figure, state_angles, state_stiffness
+from graphostatik.construct.pictures.scales import plan_scale
+from graphostatik.model.names.net import BarForce, EndMoment, OfBar
+from graphostatik.model.names.questions import Question
+from graphostatik.model.names.truss import BarStretch, CutForce
+from graphostatik.model.parts.net import Vector
+from graphostatik.model.truss import Truss
+
+from .cremona import Cremona, OuterForce
+from .cremona_figures import CremonaFigures
+from .reaction_sheet import ReactionSheet
+from .reactions import Reactions
+from .secondary_sheets import SecondarySheets
+from .section import CutPart
+from .self_weight import self_weight
+from .williot import Williot
+
+LONG = 3.2  # width over height, from which the diagram stands below the truss
+WIDTHS = (16.0, 12.0, 15.0)
+
+
+class TrussSheets:
+    def __init__(self, model: Truss, board: Board, plans: Plans, loads: Mapping[int, Vector]) -> None:
+        self.model, self.board, self.plans, self.net = model, board, plans, model.net
+        net, first = self.net, len(board.sheets)
+        self.long = net.extent[0] > LONG * net.extent[1]
+        length = plan_scale(board, model, net, "length")
+        self.reactions = reactions = Reactions(board, net, loads, length, plans)
+        for number, (sheet, found) in enumerate(reactions.funiculars, 1):
+            ReactionSheet(board, net, sheet, found, 0 if found.hinge is None else number)
+        outer = [OuterForce(node, force, reactions.symbols[node]) for node, force in loads.items()]
+        outer += [OuterForce(node, force, "") for node, force in reactions.forces.items()]
+        self._cremona_sheet(length, outer, sum(math.hypot(*force) for force in loads.values()))
+        # The plate leads with the diagram, although the reactions are found first.
+        board.sheets[first:] = sorted(board.sheets[first:], key=lambda each: not each.key.startswith("cremona"))
+        self.section = CutPart(model, board, outer) if model.cut else None
+        self.williot = self._williot_sheet() if model.stretches else None
+        self.secondary: SecondarySheets | None = None
+        if model.is_approximate and self.williot:
+            self.secondary = SecondarySheets(model, board, self.cremona, self.williot)
+        self.weight = self_weight(model, board, self.cremona.sum_of_bars()) if model.stress else {}
+
+    def _arrange(self, sheet: Sheet, picture: Figure, diagram: Figure) -> None:
+        sheet.stack, sheet.side = ([picture, diagram], None) if self.long else ([picture], diagram)
+        sheet.title, sheet.method, sheet.column = "truss", sheet.key, 0.0 if self.long else 0.42
+
+    def _cremona_sheet(self, length: Scale, outer: Sequence[OuterForce], total: float) -> None:
+        board, net = self.board, self.net
+        sheet, picture = board.sheet("cremona"), plan_figure(board, "truss", length, 19.0)
+        scale = board.scale("force", "force", total * max(net.extent[0] / (net.extent[1] or net.size) / 8, 1.0) / 150)
+        self.cremona = Cremona(board, net, outer, scale, self.reactions.how)
+        self._inked = CremonaFigures(board, self.cremona, picture)
+        with board.given():
+            board.later(partial(self._draw_picture, picture))
+        board.later(self._inked.draw)
+        spaces, high = self.cremona.spaces, max(y for _, y in net.points) - net.size / 10
+        above = any(math.sin(own.angle) > 0.1 and spaces.points[own.joint][1] > high for own in spaces.rim)
+        picture.margins = picture.margins._replace(bottom=28.0, top=19.0 if above else 8.0)
+        self._arrange(sheet, picture, self.cremona.fig)
+        board.remark("bar-colours")
+        if self.cremona.wrong:
+            board.remark("false-position")
+        heads = [Label(phrase="bar"), Label(phrase="spaces"), Label(phrase="force-in")]
+        set_table(board, "bar-forces", heads, WIDTHS, len(net.bars), self._force_row)
+
+    def _draw_picture(self, picture: Figure) -> None:
+        draw_net(picture, self.net, Role.BARE_MEMBER)
+        draw_dimensions(picture, self.net, 23.0)
+        self._inked.draw_loads()
+        state_angles(picture, self.net, self.reactions.named_loads)
+
+    def _signed_cell(self, question: OfBar, value: float) -> tuple[Label, Role, int]:
+        sign = self._inked.signs[question.bar]
+        return (
+            Label("", value if sign else 0.0, question.quantity, form="signed", claim=Says(question)),
+            Role.READING,
+            sign,
+        )
+
+    def _force_row(self, bar: int) -> list[tuple[Label, Role, int]]:
+        return [
+            (Label(name=self.net.bars[bar].name), Role.AXIS, 0),
+            (Label(name=self.cremona.between(bar)), Role.HELPER, 0),
+            self._signed_cell(BarForce(bar), self.cremona.force(bar).value),
+        ]
+
+    def _williot_sheet(self) -> Williot:
+        board, net = self.board, self.net
+        sheet, step = board.sheet("williot"), board.step("stretches")
+        forces = map(self.cremona.force, range(len(net.bars)))
+        # Points that coincide but for rounding give no stretch; the plan would enlarge it to fill the sheet.
+        stretches = [
+            force.value * bar.length / bar.EA if abs(force.length) > 1e-10 else 0.0
+            for force, bar in zip(forces, net.bars, strict=True)
+        ]
+        picture = plan_figure(board, "deflected", plan_scale(board, self.model, net, "deflected-length"), 6.0)
+        state_stiffness(picture, net, "EA")
+        found = Williot(board, self.plans, stretches)
+        self._arrange(sheet, picture, found.fig)
+
+        def row(bar: int) -> list[tuple[Label, Role, int]]:
+            return [(Label(name=net.bars[bar].name), Role.AXIS, 0), self._signed_cell(BarStretch(bar), stretches[bar])]
+
+        def draw_deflected() -> None:
+            picture.facts["times"] = Label(
+                value=found.draw_deflected(picture), form="given", claim=Magnifies(picture.key)
+            )
+
+        with board.during(step):
+            set_table(
+                board, "stretches", [Label(phrase="bar"), Label(phrase="stretch-in")], (16.0, 15.0), len(net.bars), row
+            )
+        board.step("deflected")
+        board.later(draw_deflected)
+        return found
+
+    def mark(self, question: Question, reading: Reading, rank: int) -> None:
+        if self.secondary and isinstance(question, EndMoment):
+            self.secondary.mark(question, reading)
+        if self.section and isinstance(question, CutForce):
+            self.section.shown.mark(question, reading, rank)

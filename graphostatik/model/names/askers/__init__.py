@@ -1,0 +1,1 @@
+"""From a name to its question, for each kind of model."""

@@ -1,0 +1,148 @@
+"""Holds what each element of a figure claims against its points."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from graphostatik.board import Element, Point, Role, Shape
+from graphostatik.board.claims import (
+    AsLongAs,
+    Claim,
+    Directed,
+    Displaced,
+    HasSign,
+    InWorstPlace,
+    OnDiagram,
+    ParallelTo,
+    Relation,
+    ToMember,
+)
+from graphostatik.board.elements import Direction
+from graphostatik.model.names.lines import Extreme
+from graphostatik.model.names.questions import Question
+
+from .diagrams import Diagrams
+from .ruler import Ruler, distance
+from .truth import Truth
+
+STANDS = 1e-6  # of the deck's length: how closely a load must stand in its place
+
+
+class ElementClaims:
+    """Each test gives what the element fails, or nothing."""
+
+    def __init__(self, ruler: Ruler, truth: Truth, slack_of: Callable[[Element], float]) -> None:
+        self.ruler, self.truth, self.slack, self._slack_of = ruler, truth, ruler.slack, slack_of
+        self.diagrams = Diagrams(ruler, truth)
+
+    def fault(self, element: Element, claim: Claim) -> str:
+        match claim:
+            case ParallelTo(other):
+                return self._parallel(element, other)
+            case ToMember():
+                return self._to_member(element, claim)
+            case OnDiagram():
+                return self.diagrams.fault(element, claim)
+            case AsLongAs(question):
+                return self._as_long_as(element, question)
+            case HasSign(question, sign):
+                return self._has_sign(element, question, sign)
+            case Directed(parts):
+                return self._directed(element, parts)
+            case Displaced():
+                return self._displaced(element, claim)
+            case InWorstPlace(extreme):
+                return self._lane(element, extreme) if element.shape is Shape.LANE else self._axle(element, extreme)
+        raise LookupError(claim)
+
+    def _parallel(self, element: Element, other: Element) -> str:
+        run, others = _run(element), _run(other)
+        off = abs((run * others.conjugate()).imag)
+        if off <= self.slack * abs(others) + self._slack_of(other) * abs(run):
+            return ""
+        return f"is not parallel to its {other.role.replace('-', ' ')}"
+
+    def _node(self, node: int) -> complex:
+        """In the figure."""
+        model = self.truth.model
+        return complex(*model.net.points[node]) / self.ruler.along  # type: ignore[attr-defined]
+
+    def _to_member(self, element: Element, claim: ToMember) -> str:
+        start, end, points = self._node(claim.start), self._node(claim.end), element.points
+        across = _run(element) / (end - start) * abs(end - start)
+        if claim.relation == Relation.JOINS:
+            off = abs(complex(*points[0]) - start) + abs(complex(*points[-1]) - end)
+        elif claim.relation == Relation.LIES_ON:
+            ends = Point(start.real, start.imag), Point(end.real, end.imag)
+            off = max(distance(point, *ends) for point in points) / 10  # a crossing is found on joints that were shaken
+        else:
+            off = abs(across.imag if claim.relation == Relation.PARALLEL else across.real)
+        if off <= self.slack:
+            return ""
+        names = self.truth.model.net.names  # type: ignore[attr-defined]
+        return f"{_FAILS[claim.relation]} {names[claim.start]}-{names[claim.end]}"
+
+    def _as_long_as(self, element: Element, question: Question) -> str:
+        drawn, true = self.ruler.length(element), abs(self.truth.value(question))
+        return (
+            ""
+            if abs(drawn - true) <= self.truth.leeway(question)
+            else f"measures {drawn:.6g}, but {true:.6g} is computed"
+        )
+
+    def _has_sign(self, element: Element, question: Question, sign: int) -> str:
+        true, leeway = self.truth.value(question), self.truth.leeway(question)
+        shown = {Role.TENSION: 1, Role.COMPRESSION: -1}.get(element.role, element.sign or sign)
+        holds = shown == sign and (sign * true >= -leeway if sign else abs(true) <= leeway)
+        return "" if holds else f"shows the wrong sign: {true:.6g} is computed"
+
+    def _directed(self, element: Element, parts: Sequence[tuple[Question, Direction]]) -> str:
+        true = sum((self.truth.value(question) * complex(*way) for question, way in parts), 0j)
+        run = (
+            element.sign * complex(*element.across)
+            if element.shape is Shape.FORCE and element.across
+            else _run(element)
+        )
+        leeway = max(self.truth.leeway(question) for question, _ in parts) * abs(run) + self.slack * abs(true)
+        turn = run * true.conjugate()
+        return "" if abs(turn.imag) <= leeway and turn.real >= -leeway else "does not point as the computed force does"
+
+    def _displaced(self, element: Element, claim: Displaced) -> str:
+        for point, (node, x, y) in zip(element.points, claim.moves, strict=True):
+            move = claim.times * complex(self.truth.value(x), self.truth.value(y)) / self.ruler.along
+            if not abs(complex(*point) - self._node(node) - move) <= 10 * self.slack:
+                return "does not end where its joint is computed to move"
+        return ""
+
+    def _axle(self, element: Element, extreme: Extreme) -> str:
+        moving = self.truth.numbers.moving
+        position, edges = moving.position(extreme), moving.influence(extreme.of).edges
+        places = [point.x * self.ruler.along for point in element.points]
+        for x, _ in position.axles if position else ():
+            if all(abs(x - place) <= STANDS * (edges[-1] - edges[0]) for place in places):
+                return ""
+        return f"stands at {places[0]:.6g}, where no axle is computed to stand"
+
+    def _lane(self, element: Element, extreme: Extreme) -> str:
+        """It must lie on ordinates of its sign, and stop where those do."""
+        line = self.truth.numbers.moving.influence(extreme.of)
+        start, end = (pick(point.x for point in element.points) * self.ruler.along for pick in (min, max))
+        step, least = STANDS * (line.edges[-1] - line.edges[0]), STANDS * line.size
+        inside, outside = np.linspace(start, end, 35)[1:-1], np.array([start - step, end + step])
+        if np.all(extreme.sign * line.values(inside) >= -least) and np.all(
+            extreme.sign * line.values(outside) <= least
+        ):
+            return ""
+        return f"lies from {start:.6g} to {end:.6g}, which is no stretch of its sign"
+
+
+_FAILS = {
+    Relation.JOINS: "does not join",
+    Relation.LIES_ON: "does not lie on",
+    Relation.PARALLEL: "is not parallel to its bar",
+    Relation.SQUARE: "is not square to its bar",
+}
+
+
+def _run(element: Element) -> complex:
+    return complex(*element.points[-1]) - complex(*element.points[0])

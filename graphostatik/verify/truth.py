@@ -1,0 +1,102 @@
+"""The solver's side of the check: its answers, and how closely they must be met."""
+
+import math
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from functools import cache, cached_property
+
+import numpy as np
+
+from graphostatik.compute.numbers import Answer, NoSuchPlace, Profile, tension_side
+from graphostatik.kinds import KINDS
+from graphostatik.model.names.beam import AtSection, MomentAt
+from graphostatik.model.names.lines import InfluenceDiagram
+from graphostatik.model.names.questions import Diagram, Joined, Opposite, Question, Total
+from graphostatik.model.parts.base import Model
+from graphostatik.model.parts.traffic import Decked
+
+AGREEMENT = 1e-9  # of the largest value of the same quantity
+ROUNDING = 1e-13  # of the terms that a value is summed from: all that is left where the largest value is itself zero
+PRINTED = 1000  # times as much for a number on the plate, which has four figures and may belong to a trial
+
+
+class Truth:
+    def __init__(self, model: Model) -> None:
+        self.model, self.numbers = model, KINDS[model.kind].numbers(model)
+        self.answer = cache(self._answer)
+        self.profile = cache(self._profile)
+        self._magnitude, self._largest_anywhere = cache(self.numbers.magnitude), cache(self.numbers.largest)
+        self.largest: dict[str, float] = defaultdict(float)
+
+    def size_up(self, questions: Iterable[Question]) -> None:
+        """The values that are checked set the tolerance of their quantity."""
+        for question in questions:
+            with suppress(NoSuchPlace):
+                self.largest[question.quantity] = max(self.largest[question.quantity], abs(self.value(question)))
+
+    def _answer(self, question: Question) -> Answer:
+        match question:
+            case Opposite(of):
+                return Answer(-self.value(of))
+            case Total(parts):
+                return Answer(sum(map(self.value, parts)))
+        return self.numbers.answer(question)
+
+    def value(self, question: Question) -> float:
+        return self.answer(question).value
+
+    def tolerance(self, quantity: str, value: float = 0.0) -> float:
+        largest = max(self.largest[quantity], abs(value), self._largest_anywhere(quantity))
+        return max(AGREEMENT * largest, ROUNDING * self._magnitude(quantity))
+
+    def leeway(self, question: Question) -> float:
+        """The tolerance of a value that is printed, as a number or as a length."""
+        return PRINTED * self.tolerance(question.quantity, self.value(question))
+
+    def _profile(self, diagram: Diagram) -> Profile:
+        match diagram:
+            case InfluenceDiagram():
+                return self.numbers.moving.profile(diagram)
+            case Joined():
+                return self._joined(diagram)
+        return self.numbers.profile(diagram)
+
+    def _joined(self, diagram: Joined) -> Profile:
+        """Positive values stand above the axis, but for a beam's moments. A beam's sections are where they say."""
+        effects = [value.effect for value in diagram.values]
+        places = [e.x if isinstance(e, AtSection) else x for e, x in zip(effects, diagram.places, strict=True)]
+        heights, side = (
+            list(map(self.value, diagram.values)),
+            tension_side(self.model) if isinstance(effects[0], MomentAt) else 1,
+        )
+        return Profile(lambda at: np.asarray(np.interp(at, places, heights)), (places[0], places[-1]), side)
+
+    @cached_property
+    def _given(self) -> list[float]:
+        """Also without their signs, and rounded as a plate rounds sizes and angles."""
+        train = self.model.train if isinstance(self.model, Decked) else None
+        numbers = {
+            0.0,
+            1.0,
+            360.0,
+            *_numbers_in([self.model.model_dump(exclude={"expect"}), train]),
+            *self.numbers.stated(),
+        }
+        numbers |= set(map(abs, numbers))
+        return sorted(
+            {*numbers, *(float(f"{number:.4g}") for number in numbers), *(round(number, 2) for number in numbers)}
+        )
+
+    def is_given(self, number: float) -> bool:
+        near = bisect_left(self._given, number)
+        return any(math.isclose(number, given, rel_tol=AGREEMENT) for given in self._given[max(near - 1, 0) : near + 1])
+
+
+def _numbers_in(data: object) -> Iterator[float]:
+    if isinstance(data, float):
+        yield data
+    elif isinstance(data, dict | list | tuple):
+        for part in data.values() if isinstance(data, dict) else data:
+            yield from _numbers_in(part)
