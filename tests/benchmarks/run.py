@@ -203,6 +203,24 @@ def rigid_joints():
 
 
 @benchmark
+def checking():
+    def beam(count):
+        return gs.Beam(spans=[8 + k % 3 for k in range(count)], EI=5e4, loads=[{"q": 10}])
+
+    def truss(count):
+        form = {"type": "pratt", "span": 4 * count, "height": 4, "panels": count}
+        return gs.Truss(form=form, loads=[{"node": "lower", "P": 10}])
+
+    def girder(count):
+        return gs.Vierendeel(panels=[4] * count, heights=4, loads=[{"post": k, "P": 10} for k in range(2, count + 1)])
+
+    for name, make in (("a beam with its elastic line", beam), ("a truss", truss), ("a Vierendeel girder", girder)):
+        small, large = (gs.construct(make(count)) for count in (40, 400))
+        short, long = best(*(lambda drawing=drawing: gs.check(drawing) for drawing in (small, large)), repeats=4)
+        show(f"checking {name}: 400 spans or panels / 40", long / short, 13)
+
+
+@benchmark
 def worksheets():
     with tempfile.TemporaryDirectory() as folder:
         command = (
