@@ -65,13 +65,28 @@ class Displaced(NamedTuple):
     times: float
 
 
+class Sways(NamedTuple):
+    """It is the sketch of a member, `other`, with its ends moved in proportion to two shifts that keep its length."""
+
+    other: "Element"
+    shifts: tuple[tuple[float, float], tuple[float, float]]
+
+
+class StandsUnder(NamedTuple):
+    """Its middle is under the part of the structure that a value belongs to."""
+
+    question: Any
+
+
 class InWorstPlace(NamedTuple):
     """An axle or a lane load stands where it gives an extreme."""
 
     extreme: Any
 
 
-Claim = ParallelTo | ToMember | OnDiagram | AsLongAs | HasSign | Directed | Displaced | InWorstPlace
+Claim = (
+    ParallelTo | ToMember | OnDiagram | AsLongAs | HasSign | Directed | Displaced | Sways | StandsUnder | InWorstPlace
+)
 
 
 class Says(NamedTuple):

@@ -1,5 +1,6 @@
 """What the cross-checker hands over, for any kind of model."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping
 from types import MappingProxyType
 from typing import TYPE_CHECKING, NamedTuple
@@ -65,6 +66,10 @@ class Numbers:
     def stated(self) -> Iterable[float]:
         """Numbers that a plate may state as given, beside those in the model's file: sums, sizes and angles of them."""
         return ()
+
+    def whereabouts(self, question: Question) -> tuple[float, float]:
+        """The stretch of x in which a value must be shown, where nothing but its place says whose it is."""
+        return -math.inf, math.inf
 
     def cautions(self) -> Iterable[Caution]:
         return ()

@@ -222,6 +222,14 @@ class VierendeelNumbers(Numbers):
         bent = self.width[panel] ** 2 * t * (1 - t) * (start * (2 - t) + end * (1 + t)) / 6
         return np.asarray(np.interp(places, self.x, self.theory.sag[:, 0]) + bent / (self.top + self.bottom)[panel])
 
+    def whereabouts(self, question: Question) -> tuple[float, float]:
+        assert isinstance(question, AtPost)
+        posts, x = self.model.posts, question.x
+        if isinstance(question, ChordForce):
+            return x, posts[question.post + 1]
+        middle = (x + posts[question.post + question.toward]) / 2 if isinstance(question, NodeMoment) else x
+        return min(x, middle), max(x, middle)
+
     def stated(self) -> list[float]:
         return [*stated_of(self.model.girder), *(EI for group in self.model.bending for EI in group)]
 

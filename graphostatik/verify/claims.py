@@ -1,6 +1,7 @@
 """Holds what each element of a figure claims against its points."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
@@ -15,11 +16,10 @@ from graphostatik.board.claims import (
     OnDiagram,
     ParallelTo,
     Relation,
+    StandsUnder,
+    Sways,
     ToMember,
 )
-from graphostatik.board.elements import Direction
-from graphostatik.model.names.lines import Extreme
-from graphostatik.model.names.questions import Question
 
 from .diagrams import Diagrams
 from .ruler import Ruler, distance
@@ -36,26 +36,22 @@ class ElementClaims:
         self.diagrams = Diagrams(ruler, truth)
 
     def fault(self, element: Element, claim: Claim) -> str:
-        match claim:
-            case ParallelTo(other):
-                return self._parallel(element, other)
-            case ToMember():
-                return self._to_member(element, claim)
-            case OnDiagram():
-                return self.diagrams.fault(element, claim)
-            case AsLongAs(question):
-                return self._as_long_as(element, question)
-            case HasSign(question, sign):
-                return self._has_sign(element, question, sign)
-            case Directed(parts):
-                return self._directed(element, parts)
-            case Displaced():
-                return self._displaced(element, claim)
-            case InWorstPlace(extreme):
-                return self._lane(element, extreme) if element.shape is Shape.LANE else self._axle(element, extreme)
-        raise LookupError(claim)
+        tests: dict[type, Callable[[Element, Any], str]] = {
+            ParallelTo: self._parallel,
+            ToMember: self._to_member,
+            OnDiagram: self.diagrams.fault,
+            AsLongAs: self._as_long_as,
+            HasSign: self._has_sign,
+            Directed: self._directed,
+            Displaced: self._displaced,
+            Sways: self._sways,
+            StandsUnder: self._stands_under,
+            InWorstPlace: self._lane if element.shape is Shape.LANE else self._axle,
+        }
+        return tests[type(claim)](element, claim)
 
-    def _parallel(self, element: Element, other: Element) -> str:
+    def _parallel(self, element: Element, claim: ParallelTo) -> str:
+        other = claim.other
         run, others = _run(element), _run(other)
         off = abs((run * others.conjugate()).imag)
         if off <= self.slack * abs(others) + self._slack_of(other) * abs(run):
@@ -82,7 +78,8 @@ class ElementClaims:
         names = self.truth.model.net.names  # type: ignore[attr-defined]
         return f"{_FAILS[claim.relation]} {names[claim.start]}-{names[claim.end]}"
 
-    def _as_long_as(self, element: Element, question: Question) -> str:
+    def _as_long_as(self, element: Element, claim: AsLongAs) -> str:
+        question = claim.question
         drawn, true = self.ruler.length(element), abs(self.truth.value(question))
         return (
             ""
@@ -90,13 +87,15 @@ class ElementClaims:
             else f"measures {drawn:.6g}, but {true:.6g} is computed"
         )
 
-    def _has_sign(self, element: Element, question: Question, sign: int) -> str:
+    def _has_sign(self, element: Element, claim: HasSign) -> str:
+        question, sign = claim
         true, leeway = self.truth.value(question), self.truth.leeway(question)
         shown = {Role.TENSION: 1, Role.COMPRESSION: -1}.get(element.role, element.sign or sign)
         holds = shown == sign and (sign * true >= -leeway if sign else abs(true) <= leeway)
         return "" if holds else f"shows the wrong sign: {true:.6g} is computed"
 
-    def _directed(self, element: Element, parts: Sequence[tuple[Question, Direction]]) -> str:
+    def _directed(self, element: Element, claim: Directed) -> str:
+        parts = claim.parts
         true = sum((self.truth.value(question) * complex(*way) for question, way in parts), 0j)
         run = (
             element.sign * complex(*element.across)
@@ -114,8 +113,22 @@ class ElementClaims:
                 return "does not end where its joint is computed to move"
         return ""
 
-    def _axle(self, element: Element, extreme: Extreme) -> str:
-        moving = self.truth.numbers.moving
+    def _sways(self, element: Element, claim: Sways) -> str:
+        first, last = (complex(*p) - complex(*q) for p, q in zip(element.points, claim.other.points, strict=True))
+        start, end = (complex(*shift) for shift in claim.shifts)
+        times = (abs(first) + abs(last)) / (abs(start) + abs(end) or 1.0)
+        if not abs(first - times * start) + abs(last - times * end) <= self.slack:
+            return "does not move as its joints sway"
+        run = _run(claim.other)
+        return "" if abs(((last - first) / run).real) * abs(run) <= self.slack else "stretches as it sways"
+
+    def _stands_under(self, element: Element, claim: StandsUnder) -> str:
+        low, high = self.truth.numbers.whereabouts(claim.question)
+        x, slack = ((element.points[0].x + element.points[-1].x) / 2 * self.ruler.along, self.slack * self.ruler.along)
+        return "" if low - slack <= x <= high + slack else f"stands at {x:.6g}, which is not under its member"
+
+    def _axle(self, element: Element, claim: InWorstPlace) -> str:
+        extreme, moving = claim.extreme, self.truth.numbers.moving
         position, edges = moving.position(extreme), moving.influence(extreme.of).edges
         places = [point.x * self.ruler.along for point in element.points]
         for x, _ in position.axles if position else ():
@@ -123,8 +136,9 @@ class ElementClaims:
                 return ""
         return f"stands at {places[0]:.6g}, where no axle is computed to stand"
 
-    def _lane(self, element: Element, extreme: Extreme) -> str:
+    def _lane(self, element: Element, claim: InWorstPlace) -> str:
         """It must lie on ordinates of its sign, and stop where those do."""
+        extreme = claim.extreme
         line = self.truth.numbers.moving.influence(extreme.of)
         start, end = (pick(point.x for point in element.points) * self.ruler.along for pick in (min, max))
         step, least = STANDS * (line.edges[-1] - line.edges[0]), STANDS * line.size

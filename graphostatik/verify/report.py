@@ -12,6 +12,7 @@ from graphostatik.model.names.questions import Question
 
 from .exhibit import Exhibit
 from .ink import Ink
+from .proofreading import misreadings
 from .truth import Truth
 
 THEORY_WARNING = 0.05
@@ -57,7 +58,7 @@ class Report:
         self._truth.size_up(self._questions.values())
         self._ink = Ink(exhibit, self._truth)
         self.checks = tuple(self._check(name, question) for name, question in self._questions.items())
-        self.faults = tuple(self._ink.faults())
+        self.faults = (*(f"model: {fault}" for fault in misreadings(self.model)), *self._ink.faults())
 
     @cached_property
     def _cautions(self) -> list[Caution]:

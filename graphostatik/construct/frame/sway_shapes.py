@@ -4,6 +4,7 @@ import math
 from operator import mul
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Shape
+from graphostatik.board.claims import Relation, Sways, ToMember
 from graphostatik.board.elements import indexed
 from graphostatik.construct.pictures.net import draw_force
 
@@ -21,9 +22,13 @@ def sway_shapes(board: Board, hinged: HingedFrame) -> Figure:
     for number, sway in enumerate(sways):
         at = [fig.given(number * pitch + shrink * x, shrink * y) for x, y in net.points]
         moved = [fig.given(x + 3.5 * size * sway[k][0], y + 3.5 * size * sway[k][1]) for k, (x, y) in enumerate(at)]
-        for role, points in ((Role.HELPER, at), (Role.RESULT, moved)):
-            for bar in net.bars:
-                fig.draw(role, points[bar.start], points[bar.end])
+        at_rest = [
+            fig.draw(Role.HELPER, at[bar.start], at[bar.end], claims=[ToMember(Relation.PARALLEL, *bar.nodes)])
+            for bar in net.bars
+        ]
+        for bar, sketch in zip(net.bars, at_rest, strict=True):
+            claim = Sways(sketch, (sway[bar.start], sway[bar.end]))
+            fig.draw(Role.RESULT, moved[bar.start], moved[bar.end], claims=[claim])
         for point in moved:
             fig.draw(Role.JOINT, point, shape=Shape.RING)
         far = max(

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from graphostatik.board import Margins, Point, Reading, Role, Shape
-from graphostatik.board.claims import AsLongAs, HasSign, OnDiagram
+from graphostatik.board.claims import AsLongAs, HasSign, OnDiagram, StandsUnder
 from graphostatik.board.elements import DOWN, UP
 from graphostatik.construct.jobs import SIGNS, Value, says, sign_of
 from graphostatik.construct.methods.diagrams import hatch
@@ -50,7 +50,8 @@ class Envelope:
             self.readings[extreme] = fig.read(foot, tips[-1], along, self.scale, symbol)
         for line, claim in self._outlines(tips, extremes, 2.0):
             hatch(fig, line, claim, upward=-self.down, only=sign)
-            fig.draw(Role.RESULT, Point(line[0].x, 0.0), *line, Point(line[-1].x, 0.0), claims=[claim])
+            placed = [] if self.joined else [StandsUnder(claim.diagram.values[0].of)]
+            fig.draw(Role.RESULT, Point(line[0].x, 0.0), *line, Point(line[-1].x, 0.0), claims=[claim, *placed])
         heights = [-self.down * sign * tip.y for tip in tips]
         for k, height in enumerate(heights):
             if height > 1e-6 and height >= max(heights[max(k - 3, 0) : k + 4]) - 1e-9:

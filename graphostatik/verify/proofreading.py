@@ -1,0 +1,137 @@
+"""Holds a model, as it is spelt out for both sides, against the keys of its file.
+
+A truss's form, a named vehicle and E times I are expanded once. The construction and the solver would agree on a slip
+there, so it is looked for here, by what must hold of the result.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from graphostatik.model.beam import Beam
+from graphostatik.model.frame import Frame
+from graphostatik.model.parts.base import Model
+from graphostatik.model.parts.net import HYPHEN, Bar, Stiffnesses
+from graphostatik.model.parts.traffic import VEHICLES, Decked
+from graphostatik.model.parts.truss_forms import Form
+from graphostatik.model.reading.units import METRES, NEWTONS
+from graphostatik.model.truss import Truss
+from graphostatik.model.vierendeel import Vierendeel
+
+SAME = 1e-9
+
+
+def misreadings(model: Model) -> Iterator[str]:
+    if isinstance(model, Decked) and not _train_is_right(model):
+        yield "the train is not the one that traffic gives"
+    if isinstance(model, Truss) and model.form and not _form_is_right(model.form):
+        yield f"the nodes and members are not those of a {model.form.type} truss of this size"
+    if isinstance(model, Truss | Frame):
+        yield from (f"{name} has not the stiffness that is given" for name in _misread_members(model))
+    if (isinstance(model, Beam) and not _beam_is_right(model)) or (
+        isinstance(model, Vierendeel) and not _girder_is_right(model)
+    ):
+        yield "the stiffnesses are not those that are given"
+
+
+def _same(found: Sequence[float], wanted: Sequence[float]) -> bool:
+    size = max(map(abs, wanted), default=0.0)
+    return len(found) == len(wanted) and all(abs(a - b) <= SAME * size for a, b in zip(found, wanted, strict=True))
+
+
+def _train_is_right(model: Decked) -> bool:
+    """Compared in newtons and metres."""
+    traffic, train, units = model.traffic, model.train, model.units
+    if not (traffic and train):
+        return True
+    vehicle = VEHICLES[traffic.vehicle] if traffic.vehicle else None
+    metres, newtons = METRES[units.length], NEWTONS[units.force]
+    its_metres, its_newtons = (METRES[vehicle.units[0]], NEWTONS[vehicle.units[1]]) if vehicle else (metres, newtons)
+    lane = (
+        vehicle.q * its_newtons / its_metres if vehicle and traffic.q is None else (traffic.q or 0) * newtons / metres
+    )
+    gaps = [(b - a) * metres for a, b in pairwise(train.offsets)]
+    return (
+        _same([train.q * newtons / metres], [lane])
+        and _same([axle * newtons for axle in train.axles], [axle * its_newtons for axle in (vehicle or traffic).axles])
+        and _same(gaps, [gap * its_metres for gap in (vehicle or traffic).spacing])
+    )
+
+
+def _form_is_right(form: Form) -> bool:
+    spelt = form.spelt()
+    at = {name: complex(*point) for name, point in spelt.nodes.items()}
+    lower, upper = ([at[name] for name in row] for row in (spelt.lower, spelt.upper))
+    inner = [point for name, point in at.items() if name[0] not in "LU"]
+    places = sorted(point.real for point in at.values())
+    framed = (
+        _same([lower[0].real, lower[-1].real], [0.0, form.span])
+        and _same(places, [form.span - x for x in reversed(places)])
+        and _same([max(point.imag for point in upper)], [form.height])
+        and _same([point.imag for point in inner], [form.height / 2] * len(inner))
+    )
+    if form.type == "fink":
+        return framed and _fink_is_right(form, lower, upper, inner)
+    chords = [(b - a).real for row in (lower, upper) for a, b in pairwise(row)]
+    webs = [sorted((at[end] for end in name.split("-")), key=lambda point: point.imag) for name in spelt.members]
+    return framed and _same(chords, [form.span / form.panels] * len(chords)) and _web_is_right(form, webs)
+
+
+def _web_is_right(form: Form, members: Sequence[Sequence[complex]]) -> bool:
+    """Each member is given by its foot and its head. Pratt's diagonals fall toward the middle, and Howe's rise."""
+    panel = form.span / form.panels
+    for foot, head in members:
+        run, from_middle = (head - foot).real, (foot + head).real / 2 - form.span / 2
+        if foot.imag == head.imag or abs(run) <= SAME * form.span:
+            continue
+        if not _same([abs(run)], [panel / 2 if form.type == "warren" else panel]):
+            return False
+        in_an_inner_panel = panel / 4 < abs(from_middle) < form.span / 2 - panel
+        if in_an_inner_panel and form.type == ("howe" if run * from_middle > 0 else "pratt"):
+            return False
+    return True
+
+
+def _fink_is_right(form: Form, lower: Sequence[complex], upper: Sequence[complex], inner: Sequence[complex]) -> bool:
+    """On its left half: equal panels along the rafter, the main strut square to it, and the rest halving their bars."""
+    apex, count = complex(form.span / 2, form.height), form.panels // 2
+    foot = lower[len(lower) // 2 - 1]
+    misses = [abs(point - apex * k / count) for k, point in enumerate(upper[:count], 1)]
+    steep = _same([foot.real], [0.4 * form.span]) and ((foot - apex / 2) / apex).real < 0
+    misses.append(0.0 if steep else abs(foot) - abs(apex - foot))
+    if inner:
+        misses += abs(lower[1] - foot / 2), abs(inner[0] - (foot + apex) / 2)
+    return max(map(abs, misses)) <= SAME * abs(apex)
+
+
+def _misread_members(model: Truss | Frame) -> Iterator[str]:
+    usual = model if isinstance(model, Truss) else Stiffnesses.model_construct(EI=model.EI, E=model.E, I=model.I)
+    own = {frozenset(end.strip() for end in HYPHEN.split(member.name)): member for member in model.members}
+    for bar in model.net.bars:
+        if not _bar_is_right(bar, own.get(frozenset(bar.name.split("-")), usual), usual):
+            yield bar.name
+
+
+def _bar_is_right(bar: Bar, own: Stiffnesses, usual: Stiffnesses) -> bool:
+    """A stiffness is given outright, or has the modulus in it. Unless I is the member's own, EI and EA share one."""
+    modulus = own.E or usual.E or 0.0
+    stretching = bar.EA in (own.EA, usual.EA) or math.isclose(bar.EA, modulus * (own.A or usual.A or 0.0))
+    bending = bar.EI in (own.EI, usual.EI) or math.isclose(bar.EI, modulus * (own.I or usual.I or 0.0))
+    one_modulus = math.isclose(bar.EI * bar.area, bar.EA * bar.inertia)
+    return stretching and bending and (one_modulus or bool(own.I) or not (bar.area and bar.EA))
+
+
+def _beam_is_right(beam: Beam) -> bool:
+    given = [*(beam.EI or ()), *((beam.E or 0.0) * inertia for inertia in beam.I or ())]
+    given += [own.EI or (own.E or beam.E or 0.0) * (own.I or 0.0) for own in beam.sections]
+    return not beam.girder.has_stiffness or set(given).issuperset(stretch.EI for stretch in beam.girder.stretches)
+
+
+def _girder_is_right(girder: Vierendeel) -> bool:
+    for spelt, outright, section in ((girder.bending, girder.EI, girder.I), (girder.stretching, girder.EA, girder.A)):
+        if spelt and (given := outright or section):
+            modulus = 1.0 if outright else girder.E or 1.0
+            for group, values in spelt._asdict().items():
+                if not {0.0, *(modulus * value for value in getattr(given, group) or ())}.issuperset(values):
+                    return False
+    return True
