@@ -107,8 +107,9 @@ def _fink_is_right(form: Form, lower: Sequence[complex], upper: Sequence[complex
 def _misread_members(model: Truss | Frame) -> Iterator[str]:
     usual = model if isinstance(model, Truss) else Stiffnesses.model_construct(EI=model.EI, E=model.E, I=model.I)
     own = {frozenset(end.strip() for end in HYPHEN.split(member.name)): member for member in model.members}
+    nothing = Stiffnesses()
     for bar in model.net.bars:
-        if not _bar_is_right(bar, own.get(frozenset(bar.name.split("-")), usual), usual):
+        if not _bar_is_right(bar, own.get(frozenset(bar.name.split("-")), nothing), usual):
             yield bar.name
 
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Shape, Sheet
 
 PITCH, GAP = 4.0, 6.0  # mm
+SHORT = 5  # rows: in so few, a rule between them would be taken for the line above a sum
 Cells = Callable[[int], Sequence[tuple[Label, Role, int]]]  # a row's labels, each with its role and sign
 
 
@@ -35,7 +36,7 @@ def table(
                     Role.AXIS, Point(x * size, y * PITCH * size), Point((x + sum(widths)) * size, y * PITCH * size)
                 )
         for k, number in enumerate(rows):
-            if k % deep and k % deep % 3 == 0:
+            if deep > SHORT and k % deep and k % deep % 3 == 0:
                 x, y = k // deep * (sum(widths) + GAP) * size, -(k % deep + 0.55) * PITCH * size
                 fig.draw(Role.RULE, Point(x, y), Point(x + sum(widths) * size, y))
             row(k // deep, k % deep + 1.2, cells(number))
