@@ -128,3 +128,9 @@ def test_extreme_forces_are_laid_off_where_they_find_room(panels, laid_off):
     plate = gs.plate(gs.construct(gs.Truss(form=PRATT | {"span": 4 * panels, "panels": panels}, traffic={"q": 10})))
     assert is_measurable(plate.report, plate.drawing.reading("min(N(U1-U2))")) == laid_off
     assert_legible(plate)
+
+
+def test_a_truss_whose_loads_stand_on_its_supports_does_not_move():
+    plate = gs.plate(gs.construct(random_truss(237)))
+    plate.report.assert_ok()
+    assert plate.drawing["uy(N1)"] == 0

@@ -13,6 +13,8 @@ from graphostatik.model.parts.net import Net, Vector
 
 from .spaces import Spaces
 
+ONE_POINT = 1e-8  # mm: two spaces so close together are the same
+
 
 class OuterForce(NamedTuple):
     node: int
@@ -101,9 +103,14 @@ class Cremona:
     def force(self, bar: int) -> Reading:
         return self.fig.read(*self.ends(self.edge_of[bar]), self.net.bars[bar].along, self.scale)
 
+    def carried(self, bar: int) -> float:
+        """Its force, for working on with. Rounding would be magnified in a truss whose loads stand on its supports."""
+        reading = self.force(bar)
+        return reading.value if abs(reading.length) > ONE_POINT else 0.0
+
     def sum_of_bars(self) -> float:
         """Of their forces' sizes times their lengths."""
-        return sum(abs(self.force(k).value) * bar.length for k, bar in enumerate(self.net.bars))
+        return sum(abs(self.carried(k)) * bar.length for k, bar in enumerate(self.net.bars))
 
     def between(self, bar: int) -> str:
         return "–".join(self.names[space] for space in sorted(self.linkage.ties[self.edge_of[bar]][:2]))

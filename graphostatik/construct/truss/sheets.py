@@ -97,12 +97,7 @@ class TrussSheets:
     def _williot_sheet(self) -> Williot:
         board, net = self.board, self.net
         sheet, step = board.sheet("williot"), board.step("stretches")
-        forces = map(self.cremona.force, range(len(net.bars)))
-        # Points that coincide but for rounding give no stretch; the plan would enlarge it to fill the sheet.
-        stretches = [
-            force.value * bar.length / bar.EA if abs(force.length) > 1e-10 else 0.0
-            for force, bar in zip(forces, net.bars, strict=True)
-        ]
+        stretches = [self.cremona.carried(k) * bar.length / bar.EA for k, bar in enumerate(net.bars)]
         picture = plan_figure(board, "deflected", plan_scale(board, self.model, net, "deflected-length"), 6.0)
         state_stiffness(picture, net, "EA")
         found = Williot(board, self.plans, stretches)
