@@ -1,5 +1,9 @@
-"""Graphic statics by construction: `load` a model, `construct` it, `check` it, and make a `plate`."""
+"""Graphic statics by construction: `load` a model, `construct` it, `check` it, and make a `plate`.
 
+A `Board` takes a construction of your own; `worksheets` and `grade` serve a class.
+"""
+
+from importlib import import_module as _import_module
 from typing import TYPE_CHECKING
 
 from .api import Plate, check, construct, load, plate
@@ -9,6 +13,7 @@ from .model.reading.errors import ModelError
 from .verify import Check, Report
 
 if TYPE_CHECKING:
+    from .drafting.board import Board
     from .model.arch import Arch
     from .model.beam import Beam
     from .model.buckling import Buckling
@@ -17,10 +22,14 @@ if TYPE_CHECKING:
     from .model.frame import Frame
     from .model.truss import Truss
     from .model.vierendeel import Vierendeel
+    from .teach.verbs import grade, worksheets
 else:
+    _HOMES = {"Board": "drafting.board", "grade": "teach.verbs", "worksheets": "teach.verbs"}
 
-    def __getattr__(name: str) -> type:
-        """A kind's model is imported when it is first used."""
+    def __getattr__(name: str) -> object:
+        """What not every program needs is imported when it is first used."""
+        if name in _HOMES:
+            return getattr(_import_module(f"{__name__}.{_HOMES[name]}"), name)
         for kind in _KINDS.values():
             if kind.name == name:
                 return kind.model
@@ -34,6 +43,7 @@ __version__ = "0.1.0"
 __all__ = [
     "Arch",
     "Beam",
+    "Board",
     "Buckling",
     "CantileverBridge",
     "Check",
@@ -47,6 +57,8 @@ __all__ = [
     "Vierendeel",
     "check",
     "construct",
+    "grade",
     "load",
     "plate",
+    "worksheets",
 ]

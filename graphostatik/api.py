@@ -1,10 +1,10 @@
 """The four verbs: load, construct, check, plate."""
 
 import json
-import math
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
+from numbers import Real
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -16,15 +16,16 @@ from graphostatik.verify.exhibit import OnBoard
 
 from .board import Board, Pencil
 from .board.collector import without_collector
-from .construct.drawing import Drawing, board_of, pencil_of
+from .construct.drawing import Build, Drawing, board_of, build_of, pencil_of
 from .export.files import write_all
-from .kinds import KINDS, model_from
+from .kinds import KINDS, kind_of, model_from
 from .model.parts.base import Model
 from .model.reading.errors import Fault, ModelError, refusal, suggestion
 from .model.reading.files import read_table
 from .plate.compose.layout import Layout
 from .plate.compose.paper import PAPERS
 from .verify import Report
+from .verify.against import Against, held_against
 
 if TYPE_CHECKING:
     from .plate.compose.composer import Composer
@@ -60,7 +61,7 @@ def load(path: str | PathLike[str]) -> Model:
 
 
 def _board(model: Model, sketch: bool) -> Board:
-    KINDS[model.kind].admit(model)
+    kind_of(model).admit(model)
     paper, ruler = PAPERS[model.plate.paper], 25.4 if model.units.imperial else 10.0
     chosen = {key: value / ruler for key, value in model.plate.scales if value and key != "length"}
     return Board(paper.stack_width, paper.stack_height, paper.lettering, chosen, sketch=sketch, ruler=ruler)
@@ -68,17 +69,23 @@ def _board(model: Model, sketch: bool) -> Board:
 
 def construct(model: Model, *, pencil: float = 0.0, seed: int = 0) -> Drawing:
     """Construct a model. With a `pencil`, the hand's error in millimetres, it is drawn at the scales of its plate."""
-    if not (math.isfinite(pencil) and 0 <= pencil <= BLUNTEST_PENCIL):
-        raise refusal("pencil", f"must be between 0 and {BLUNTEST_PENCIL:g} mm, not {pencil:g}")
+    if model.kind not in KINDS:
+        raise refusal("", "a board's drawing has no model to construct; call the board's drawing()")
+    return draw(model, KINDS[model.kind].construction, pencil, seed)
+
+
+def draw(model: Model, build: Build, pencil: float, seed: int) -> Drawing:
+    if not (isinstance(pencil, Real) and 0 <= pencil <= BLUNTEST_PENCIL):
+        raise refusal("pencil", f"must be between 0 and {BLUNTEST_PENCIL:g} mm, not {str(pencil).removesuffix('.0')}")
     if pencil:
-        return fair_copy(model, Pencil(pencil, seed))
+        return fair_copy(model, Pencil(pencil, seed), build=build)
     with naming(model.source), without_collector():
-        return Drawing(model, _board(model, False), KINDS[model.kind].construction)
+        return Drawing(model, _board(model, False), build)
 
 
-def fair_copy(model: Model, pencil: Pencil, notes_height: float = 0.0) -> Drawing:
+def fair_copy(model: Model, pencil: Pencil, notes_height: float = 0.0, build: Build | None = None) -> Drawing:
     """The construction at the round scales that fill the model's paper."""
-    build = KINDS[model.kind].construction
+    build = build or KINDS[model.kind].construction
     with naming(model.source), without_collector():
         sketch = board_of(Drawing(model, _board(model, True), build))
         sketch.notes_height = notes_height
@@ -86,24 +93,52 @@ def fair_copy(model: Model, pencil: Pencil, notes_height: float = 0.0) -> Drawin
         return Drawing(model, sketch.fair_copy(chosen, pencil), build)
 
 
-def check(drawing: Drawing, *, read: Iterable[str] = ()) -> Report:
-    """Hold the drawing's ink, its main values, its model's `expect` values and those in `read` against the solver."""
-    with naming(drawing.model.source), without_collector():
-        return Report(OnBoard(drawing), [read] if isinstance(read, str) else read)
+def _drawing(given: object) -> Drawing:
+    if not isinstance(given, Drawing):
+        cause = f"a drawing is needed, not a {type(given).__name__}"
+        raise refusal("", cause + "; get one from construct(model) or from a board's drawing()")
+    return given
 
 
-def check_file(path: str | PathLike[str], *, read: Iterable[str] = (), pencil: float = 0.0, seed: int = 0) -> Report:
+def check(
+    drawing: Drawing | str | PathLike[str], *, read: Iterable[str] = (), against: Against | None = None
+) -> Report:
+    """Hold a drawing's ink, its main values, its model's `expect` values and those in `read` against the solver.
+
+    A board's drawing is held `against` a model, or a dict of numbers. A path is that of a saved drawing or a model.
+    """
+    read = [read] if isinstance(read, str) else read
+    if isinstance(drawing, str | PathLike):
+        return check_file(drawing, read=read, against=against)
+    with naming(_drawing(drawing).model.source), without_collector():
+        model = held_against(drawing.model, against)
+        if not (model.kind in KINDS or any(map(model.knows, drawing.names))):
+            cause = "is missing, so there is nothing to check against; give a model or a dict of numbers"
+            raise refusal("against", cause if against is None else "has nothing to check: the board has no reading")
+        kind_of(model).admit(model)
+        return Report(OnBoard(drawing, model), read)
+
+
+def check_file(
+    path: str | PathLike[str],
+    *,
+    read: Iterable[str] = (),
+    pencil: float = 0.0,
+    seed: int = 0,
+    against: Against | None = None,
+) -> Report:
     """Construct and check a model, or check a saved drawing as it stands."""
     if not is_saved_drawing(Path(path)):
-        return check(construct(load(path), pencil=pencil, seed=seed), read=read)
+        return check(construct(load(path), pencil=pencil, seed=seed), read=read, against=against)
     from .export.saved import open_drawing
 
     with naming(str(path)), without_collector():
         if pencil:
             raise refusal("pencil", "cannot redraw a saved drawing, which is judged as it stands; give its model")
         saved = open_drawing(decode(read_bytes(Path(path), LARGEST_DRAWING)), str(path))
-        KINDS[saved.model.kind].admit(saved.model)
-        return Report(saved, read)
+        saved.model = held_against(saved.model, against)
+        kind_of(saved.model).admit(saved.model)
+        return Report(saved, [*read, *saved.model.expected_names()])
 
 
 def restyled(model: Model, paper: str | None, lang: str | None, mono: bool | None) -> Model:
@@ -119,7 +154,8 @@ class Plate:
 
     def __init__(self, drawing: Drawing) -> None:
         self.drawing = drawing
-        self.report = check(drawing)
+        with naming(drawing.model.source), without_collector():
+            self.report = Report(OnBoard(drawing, drawing.model))
 
     @cached_property
     def _composer(self) -> "Composer":
@@ -139,12 +175,22 @@ class Plate:
 
         return list(lesson_pages(self._composer))
 
-    def save(self, path: str | PathLike[str], *, steps: bool = False) -> list[Path]:
+    def save(
+        self, path: str | PathLike[str], *, steps: bool = False, followed_by: "Iterable[Plate]" = ()
+    ) -> list[Path]:
         """Write the format that the ending names, and give back the files written. `steps` makes a page for each step.
 
-        Further sheets go into the same PDF, or into `name-2.svg` and so on.
+        Further sheets go into the same PDF, or into `name-2.svg` and so on. With further plates, a PDF is a book.
         """
         contents = render(self, Path(path), steps)
+        if others := list(followed_by):
+            from .export.book import book
+
+            if ending_of(Path(path)) != ".pdf":
+                raise ModelError(Fault("", "only a PDF holds several plates"), source=str(path))
+            contents[Path(path)] = book(
+                [*contents.values(), *(render(own, Path(path), steps)[Path(path)] for own in others)]
+            )
         write_all(contents)
         return list(contents)
 
@@ -164,9 +210,23 @@ class Plate:
         return svg(self._pages[0])
 
 
-def plate(drawing: Drawing, *, paper: str | None = None, lang: str | None = None, mono: bool | None = None) -> Plate:
-    """Make a drawing's fair copy, check that, and lay it out. The options override the model's `[plate]`."""
-    return Plate(fair_copy(restyled(drawing.model, paper, lang, mono), pencil_of(drawing)))
+def plate(
+    drawing: Drawing,
+    *,
+    paper: str | None = None,
+    lang: str | None = None,
+    mono: bool | None = None,
+    against: Against | None = None,
+) -> Plate:
+    """Make a drawing's fair copy, check that, and lay it out. The options override the model's `[plate]`.
+
+    The values of a board's drawing get their ticks only if there is something to hold them `against`.
+    """
+    with naming(_drawing(drawing).model.source):
+        if isinstance(against, Model) and drawing.model.kind in KINDS:
+            raise refusal("against", "can only be numbers here: this plate prints its own model")
+        model = restyled(held_against(drawing.model, against), paper, lang, mono)
+    return Plate(fair_copy(model, pencil_of(drawing), build=build_of(drawing)))
 
 
 def ending_of(path: Path) -> str:

@@ -60,6 +60,7 @@ KINDS = {
         "buckling", "Buckling", "the buckling line, free lengths, an open bridge's top chord", room="charts"
     ),
 }
+OWN = Kind("own", "Own", "a user's own construction, which brings its recipe with it")
 
 
 def kind_named(name: object) -> Kind:
@@ -67,6 +68,15 @@ def kind_named(name: object) -> Kind:
     if not isinstance(name, str) or name not in KINDS:
         raise refusal("kind", f"'{str(name)[:40]}' is not a kind of model; " + suggestion(str(name), KINDS))
     return KINDS[name]
+
+
+def kind_of(model: Model) -> Kind:
+    return KINDS.get(model.kind, OWN)
+
+
+def saved_model_from(table: Mapping[str, Any]) -> Model:
+    """That of a saved drawing, which may come from a user's board."""
+    return OWN.model(**table) if table.get("kind") == "board" else model_from(table)
 
 
 def model_from(table: Mapping[str, Any]) -> Model:

@@ -4,6 +4,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
 ATLAS = sorted(path for path in (ROOT / "plates").glob("*/*.toml") if path.parent.name != "worksheets")
+SCRIPTS = sorted((ROOT / "plates" / "board").glob("*.py"))
 
 
 def atlas_path(name):

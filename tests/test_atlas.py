@@ -3,10 +3,11 @@
 import re
 
 import pytest
-from atlas import ATLAS, ROOT
+from atlas import ATLAS, ROOT, SCRIPTS
 from legibility import assert_legible
 
 import graphostatik as gs
+from graphostatik.drafting.scripts import run_script
 
 NUMBER = re.compile(r"-?\d+\.?\d*")
 
@@ -17,10 +18,12 @@ def content(path):
     return NUMBER.sub("#", text), [float(number) for number in NUMBER.findall(text)]
 
 
-@pytest.mark.parametrize("path", ATLAS, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", [*ATLAS, *SCRIPTS], ids=lambda path: path.stem)
 def test_an_atlas_plate_is_right_legible_and_up_to_date(path, tmp_path):
-    plate = gs.plate(gs.construct(gs.load(path)))
+    drawing, against = run_script(path) if path in SCRIPTS else (gs.construct(gs.load(path)), None)
+    plate = gs.plate(drawing, against=against)
     plate.report.assert_ok()
+    assert plate.report.checks
     assert_legible(plate)
     gallery = (ROOT / "docs" / "gallery.md").read_text(encoding="utf-8")
     for fresh in plate.save(tmp_path / f"{path.stem}.svg"):

@@ -1,14 +1,15 @@
-"""The geometry engine: a drawing board with ruler, set square and dividers. It knows no statics."""
+"""The geometry engine: a drawing board with ruler, set square and compass. It knows no statics."""
 
 from .board import Board, Sheet, Step
 from .elements import Element, Label, Reading, Role, Shape
 from .figure import Figure, Margins
-from .geometry import Line, Point, close_in
+from .geometry import Circle, Line, Point, close_in
 from .pencil import Pencil
 from .scale import Scale, round_up
 
 __all__ = [
     "Board",
+    "Circle",
     "Element",
     "Figure",
     "Label",

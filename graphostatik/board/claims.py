@@ -16,6 +16,12 @@ class ParallelTo(NamedTuple):
     other: "Element"
 
 
+class About(NamedTuple):
+    """It is an arc about the first point of a radius, through the second."""
+
+    radius: "Element"
+
+
 class Relation(StrEnum):
     JOINS = "joins"
     LIES_ON = "lies on"
@@ -85,7 +91,17 @@ class InWorstPlace(NamedTuple):
 
 
 Claim = (
-    ParallelTo | ToMember | OnDiagram | AsLongAs | HasSign | Directed | Displaced | Sways | StandsUnder | InWorstPlace
+    ParallelTo
+    | About
+    | ToMember
+    | OnDiagram
+    | AsLongAs
+    | HasSign
+    | Directed
+    | Displaced
+    | Sways
+    | StandsUnder
+    | InWorstPlace
 )
 
 
@@ -101,6 +117,13 @@ class SaysSize(NamedTuple):
 
     questions: tuple[Any, ...]
     times: float = 1.0
+
+
+class Measures(NamedTuple):
+    """The number is the way from its element's first point to the last, at so much for a millimetre along x and y."""
+
+    x: float
+    y: float
 
 
 class PoleDistance(NamedTuple):
@@ -120,4 +143,4 @@ class Taken(StrEnum):
     FROM_LENGTH = "from-length"  # it is the length of its own element
 
 
-NumberClaim = Says | SaysSize | PoleDistance | Magnifies | Taken
+NumberClaim = Says | SaysSize | Measures | PoleDistance | Magnifies | Taken

@@ -23,6 +23,7 @@ class Role(StrEnum):
     MEMBER_AXIS = "member-axis"
     GUIDE = "guide"
     HELPER = "helper"
+    CONSTRUCTION = "construction"  # a user's line, for which nothing more is known
     RAY = "ray"
     SIDE = "side"
     CLOSING = "closing-line"
@@ -81,7 +82,8 @@ class Label(NamedTuple):
     quantity: str = "ratio"
     toward: Direction | None = None  # the side on which it should stand
     # "unit": 52.9 kN; "signed": +52.6; "bare": 7.00; "given": every digit of the input; "tick": those, bare;
-    # "axis": the symbol and the unit; "line": through the point (value, last), at the angle `place`; "percent": 12
+    # "axis": the symbol and the unit; "line": through the point (value, last), at the angle `place`; "percent": 12;
+    # "scale": 1 cm = 40 kN·m, from the value of a millimetre; "text": its name, upright
     form: str = "unit"
     rank: int = 1  # lower ranks are placed first; from 3 on, a label is left out rather than set far off
     phrase: str = ""  # the key of a phrase: in a table in place of the symbol, in a legend before it

@@ -1,16 +1,18 @@
 """A figure: the instruments that make points and lines, and the record of what was drawn."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from .claims import Claim
 from .elements import UP, Direction, Element, Label, Reading, Role, Shape
-from .geometry import Line, NoCrossing, Point, crossing, line_through
+from .geometry import Circle, Line, NoCrossing, Point, chord, crossing, line_through
 from .pencil import Pencil
 from .record import Note, Tool
 from .scale import Scale
 
+Made = TypeVar("Made", Point, Line, Circle)
 _VERTICAL, _JOIN, _PARALLEL, _MEET = Tool.VERTICAL, Tool.JOIN, Tool.PARALLEL, Tool.MEET
 
 
@@ -56,13 +58,17 @@ class Figure:
     legend: list[tuple[float | None, Label]] = field(default_factory=list)  # under its title, with the x they concern
     elements: list[Element] = field(default_factory=list)
 
-    def _made(self, tool: Tool, point: Point, *sources: object) -> Point:
-        self.progress.notes.append((tool, self.key, point, *sources))
-        return point
+    def _made(self, tool: Tool, made: Made, *sources: object) -> Made:
+        self.progress.notes.append((tool, self.key, made, *sources))
+        return made
 
     def given(self, x: float, y: float) -> Point:
         """A point of the model, or one chosen at will. It has no error."""
         return self._made(Tool.GIVEN, Point(x, y))
+
+    def plot(self, x: float, y: float) -> Point:
+        """The same, set down by hand."""
+        return self.given(*self.pencil.point(x, y))
 
     def point(self, x: float, y: float) -> Point:
         return self._made(Tool.PLOT, self.pencil.point(x, y))
@@ -86,11 +92,21 @@ class Figure:
         point = self._from(start, dx * size, dy * size)
         return self._made(Tool.CARRY, point, start, length.start, length.end, *length.along, dx, dy)
 
+    def carry_over(self, a: Point, b: Point, start: Point, scale: Scale) -> Point:
+        """The way from a to b, which are drawn to `scale`, taken over to run from `start`."""
+        assert self.x
+        way = line_through(a, b)[2:]
+        return self.carry(self.read(a, b, way, scale), start, way, self.x)
+
+    def divide(self, a: Point, b: Point, share: float) -> Point:
+        point = self.pencil.point(a.x + share * (b.x - a.x), a.y + share * (b.y - a.y))
+        return self._made(Tool.DIVIDE, point, a, b, share)
+
     def _from(self, start: Point, dx: float, dy: float) -> Point:
         return self.pencil.point(start.x + dx, start.y + dy) if dx or dy else Point(start.x, start.y)
 
-    def along(self, line: Line, distance: float) -> Point:
-        """Where the drawing of a line stops."""
+    def along(self, line: Line | Circle, distance: float) -> Point:
+        """Where the drawing of a line or an arc stops."""
         return self._made(Tool.ALONG, line.point(distance), line, distance)
 
     def foot(self, point: Point) -> Point:
@@ -98,6 +114,26 @@ class Figure:
 
     def vertical(self, x: float) -> Line:
         return upright(self.pencil.point(x, 0.0).x)
+
+    def horizontal(self, y: float) -> Line:
+        return Line(0.0, self.pencil.point(0.0, y).y, 1.0, 0.0)
+
+    def horizontal_through(self, point: Point) -> Line:
+        return self._made(Tool.HORIZONTAL, Line(0.0, point.y, 1.0, 0.0), point)
+
+    def perpendicular(self, line: Line, through: Point) -> Line:
+        return self._made(Tool.PERPENDICULAR, self.pencil.line(through, -line.dy, line.dx), line, through)
+
+    def circle(self, centre: Point, radius: float) -> Circle:
+        return self._made(Tool.CIRCLE, Circle(*centre, self.pencil.radius(radius)), centre, radius)
+
+    def circle_through(self, centre: Point, through: Point) -> Circle:
+        return self._made(Tool.COMPASS, Circle(*centre, math.dist(centre, through)), centre, through)
+
+    def cut(self, curve: Line | Circle, circle: Circle, side: int) -> Point:
+        """`side` is 1 or −1 for either end of their chord, or 0 where they touch. A near miss counts as touching."""
+        line, square = chord(curve, circle)
+        return self._made(Tool.CUT, self.pencil.moved(line.point(side * math.sqrt(max(square, 0.0)))), curve, circle)
 
     # The four below are most of all work, so they write their notes themselves.
 

@@ -1,4 +1,4 @@
-"""Points and lines, in millimetres of paper with y up."""
+"""Points, lines and circles, in millimetres of paper with y up."""
 
 import math
 from collections.abc import Callable, Iterable
@@ -34,6 +34,23 @@ class Line(NamedTuple):
 
     def point(self, along: float) -> Point:
         return Point(self.x + along * self.dx, self.y + along * self.dy)
+
+
+class Circle(NamedTuple):
+    x: float
+    y: float
+    radius: float
+
+    def along(self, point: Point) -> float:
+        """The angle at which a point is seen from the centre."""
+        return math.atan2(point.y - self.y, point.x - self.x)
+
+    def offset(self, point: Point) -> float:
+        """How far a point lies outside it."""
+        return math.hypot(point.x - self.x, point.y - self.y) - self.radius
+
+    def point(self, along: float) -> Point:
+        return Point(self.x + self.radius * math.cos(along), self.y + self.radius * math.sin(along))
 
 
 class Box(NamedTuple):
@@ -83,6 +100,20 @@ def crossing(a: Line, b: Line) -> Point:
     if b.dx == 0:
         return Point(b.x, a.height(b.x))
     return a.point(((b.x - a.x) * b.dy - (b.y - a.y) * b.dx) / turn)
+
+
+def chord(curve: Line | Circle, circle: Circle) -> tuple[Line, float]:
+    """The line of their common chord, from its middle, and the square of half its length: negative if they miss."""
+    centre = Point(circle.x, circle.y)
+    if isinstance(curve, Line):
+        middle, off = curve.point(curve.along(centre)), curve.offset(centre)
+        return Line(*middle, curve.dx, curve.dy), (circle.radius - off) * (circle.radius + off)
+    apart = math.hypot(curve.x - circle.x, curve.y - circle.y)
+    if not apart:
+        raise NoCrossing
+    between = line_through(centre, Point(curve.x, curve.y))
+    off = (apart + (circle.radius - curve.radius) * (circle.radius + curve.radius) / apart) / 2
+    return Line(*between.point(off), -between.dy, between.dx), (circle.radius - off) * (circle.radius + off)
 
 
 def close_in(misfit: Callable[[float], float], a: float, b: float) -> float:

@@ -33,6 +33,9 @@ class Pencil:
         spread = self.size / math.sqrt(2)
         return Point(point.x + self._random.gauss(0, spread), point.y + self._random.gauss(0, spread))
 
+    def radius(self, radius: float) -> float:
+        return abs(self.point(radius, 0.0).x)
+
     def line(self, through: Point, dx: float, dy: float) -> Line:
         if self._random is None:
             return Line(through.x, through.y, dx, dy)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from typing import Any, NamedTuple
 
-from .geometry import Line, Point
+from .geometry import Circle, Line, Point
 
 
 class Tool(StrEnum):
@@ -17,23 +17,31 @@ class Tool(StrEnum):
     CARRY = "carry"  # a point; two points and the direction in which the dividers span them; the dx and dy for each mm
     TRACE = "trace"  # a point of a curve that runs through constructed points and tangents
     MEET = "meet"  # two lines
-    ALONG = "along"  # a line, and a distance along it
+    CUT = "cut"  # a line or a circle, and a circle
+    DIVIDE = "divide"  # two points, and the share of the way from the first to the second
+    ALONG = "along"  # a line and a distance along it, or a circle and an angle
     FOOT = "foot"  # a point, whose foot on the level axis this is
     LINE = "line"  # a line that is taken as it is: x, y, dx, dy
     JOIN = "join"  # two points
     PARALLEL = "parallel"  # a line, and a point to run through
+    PERPENDICULAR = "perpendicular"  # the same
     VERTICAL = "vertical"  # a point to run through
+    HORIZONTAL = "horizontal"  # the same
+    CIRCLE = "circle"  # its centre, and its radius
+    COMPASS = "compass"  # a circle's centre, and a point on it
 
 
-CONSTRUCTING = frozenset({Tool.LAY_OFF, Tool.TRACE, Tool.MEET})
+CONSTRUCTING = frozenset({Tool.LAY_OFF, Tool.TRACE, Tool.MEET, Tool.CUT, Tool.DIVIDE})
 NEUTRAL = frozenset({Tool.GIVEN, Tool.FOOT})  # a length is measured from such a point, and does not come from it
+
+DRAWN = (Point, Line, Circle)
 
 # What the instruments jot down as they work: the tool, the figure's key, what was made, and all it was made from.
 Note = tuple[Any, ...]
 
 
 class Operation(NamedTuple):
-    """One entry of the record. A line has no coordinates of its own: it follows from its sources."""
+    """One entry of the record. A line or a circle has no coordinates of its own: it follows from its sources."""
 
     tool: Tool
     figure: str
@@ -53,8 +61,8 @@ class Record:
 
     def catch_up(self, notes: Sequence[Note]) -> None:
         for tool, figure, made, *given in notes[self._read :]:
-            sources = tuple(self._source(figure, each) for each in given if isinstance(each, Point | Line))
-            sizes = tuple(each for each in given if not isinstance(each, Point | Line))
+            sources = tuple(self._source(figure, each) for each in given if isinstance(each, DRAWN))
+            sizes = tuple(each for each in given if not isinstance(each, DRAWN))
             self._enter(tool, figure, made, sources, sizes)
         self._read = len(notes)
 
@@ -63,7 +71,9 @@ class Record:
         number = self._itself.get(id(point))
         return self._there.get((figure, point)) if number is None else number
 
-    def _source(self, figure: str, source: Point | Line) -> int:
+    def _source(self, figure: str, source: Point | Line | Circle) -> int:
+        if isinstance(source, Circle):
+            return self._itself[id(source)]
         if isinstance(source, Line):
             number = self._itself.get(id(source))
             return self._enter(Tool.LINE, figure, source, (), tuple(source)) if number is None else number
@@ -71,7 +81,7 @@ class Record:
         return self._enter(Tool.GIVEN, figure, source, (), ()) if number is None else number
 
     def _enter(
-        self, tool: Tool, figure: str, made: Point | Line, sources: tuple[int, ...], sizes: tuple[float, ...]
+        self, tool: Tool, figure: str, made: Point | Line | Circle, sources: tuple[int, ...], sizes: tuple[float, ...]
     ) -> int:
         number = self._itself[id(made)] = len(self.operations)
         point = made if isinstance(made, Point) else None

@@ -1,16 +1,19 @@
 import json
 import math
 import sys
+from pathlib import Path
 
 import click
 
 from graphostatik import api
+from graphostatik.model.reading.files import is_script
 from graphostatik.verify import Check, Report
 
+from .scripts import WARNING, left_by
 from .status import Status, first_of
 
 
-@click.command()
+@click.command(epilog=WARNING)
 @click.argument("models", metavar="MODEL...", nargs=-1, required=True)
 @click.option("--read", "names", metavar="NAME", multiple=True, help="A further value, such as 'M(3.5)'.")
 @click.option("--json", "as_json", is_flag=True, help="Print the report as JSON.")
@@ -19,18 +22,26 @@ from .status import Status, first_of
 def check(models: tuple[str, ...], names: tuple[str, ...], as_json: bool, pencil: float, seed: int) -> None:
     """Hold a drawing's lines and values against the computed ones.
 
-    A MODEL is constructed first. A drawing that `draw -o NAME.json` saved is judged as it stands.
+    A MODEL is constructed first. A drawing that `draw -o NAME.json` saved is judged as it stands. A script
+    must leave a `drawing`, and for one of its own an `against`.
     """
     status, reports = Status(), []
     for path in models:
         with status.attempt():
-            reports.append(api.check_file(path, read=names, pencil=pencil, seed=seed))
+            reports.append(_report(path, names, pencil, seed))
             status.note(reports[-1])
             if not as_json:
                 _print(reports[-1], bool(pencil))
     if as_json and reports:
         click.echo(json.dumps([report.as_dict() for report in reports], indent=1))
     status.exit()
+
+
+def _report(path: str, names: tuple[str, ...], pencil: float, seed: int) -> Report:
+    if is_script(Path(path)):
+        drawing, against = left_by(path, pencil, seed)
+        return api.check(drawing, read=names, against=against)
+    return api.check_file(path, read=names, pencil=pencil, seed=seed)
 
 
 def _figures(value: float, check: Check) -> str:
@@ -74,7 +85,7 @@ def _verdict(report: Report) -> str:
         return f"{failed} of {count} checks failed"
     if report.faults:
         return f"all {count} values agree, but the drawing failed its check"
-    return f"all {count} checks passed"
+    return f"all {count} checks passed" if count else "the lines are as constructed; no value was checked"
 
 
 def _plain_table(head: list[str], rows: list[list[str]]) -> None:

@@ -11,11 +11,13 @@ from graphostatik import api
 from graphostatik.board import Pencil
 from graphostatik.export.files import write_all
 from graphostatik.model.reading.errors import Fault, ModelError
+from graphostatik.model.reading.files import is_script
 from graphostatik.plate.compose.paper import PAPERS
 from graphostatik.plate.wording.phrases import LANGUAGES
 from graphostatik.workers import Workers
 
 from .progress import progress
+from .scripts import WARNING, left_by
 from .status import Status, complaints_of
 from .watch import saves
 
@@ -33,7 +35,7 @@ class Drawn(NamedTuple):
     complaints: list[str]
 
 
-@click.command()
+@click.command(epilog=WARNING)
 @click.argument("models", metavar="MODEL...", nargs=-1, required=True)
 @click.option(
     "-o", "--output", metavar="PATH", help="A file ending in .pdf, .svg, .png, .dxf, .html, .json or .csv, or a folder."
@@ -62,7 +64,10 @@ def draw(
     steps: bool,
     watch: bool,
 ) -> None:
-    """Construct, check and write the plate: by default a PDF beside the model."""
+    """Construct, check and write the plate: by default a PDF beside the model.
+
+    A script must leave a `drawing`, and may leave an `against` to check it by.
+    """
     status, wishes = Status(), Wishes(paper, lang, mono or None, steps)
     with status.attempt():
         targets = _targets(models, output, "." + ending)
@@ -77,9 +82,16 @@ def draw(
     status.exit()
 
 
+def _plate(source: str, wishes: Wishes) -> api.Plate:
+    if is_script(Path(source)):
+        drawing, against = left_by(source)
+        return api.plate(drawing, paper=wishes.paper, lang=wishes.lang, mono=wishes.mono, against=against)
+    return api.Plate(api.fair_copy(api.restyled(api.load(source), *wishes[:3]), Pencil()))
+
+
 def _draw_one(wishes: Wishes, job: tuple[Path, str]) -> Drawn:
     try:
-        plate = api.Plate(api.fair_copy(api.restyled(api.load(job[1]), *wishes[:3]), Pencil()))
+        plate = _plate(job[1], wishes)
         return Drawn(api.render(plate, job[0], wishes.steps), plate.report.ok, complaints_of(plate.report))
     except ModelError as error:
         return Drawn({}, False, [str(error)])

@@ -15,10 +15,11 @@ def grade(folder: Path, answers: Path) -> None:
     from graphostatik.export.table import as_text
     from graphostatik.teach.key import read_key
     from graphostatik.teach.marking import mark
+    from graphostatik.teach.verbs import key_in
 
     status = Status()
     with status.attempt():
-        marked = mark(read_key(folder if folder.is_file() else folder / "key.csv"), answers)
+        marked = mark(read_key(key_in(folder)), answers)
         out = io.StringIO()
         csv.writer(out, lineterminator="\n").writerows(map(as_text, row) for row in (marked.heads, *marked.rows))
         click.echo(out.getvalue(), nl=False)

@@ -1,11 +1,9 @@
+from functools import partial
 from pathlib import Path
 
 import click
 
 from graphostatik import api
-from graphostatik.export.files import write_all
-from graphostatik.model.reading.errors import Fault, ModelError
-from graphostatik.model.reading.files import read_table
 from graphostatik.plate.compose.paper import PAPERS
 from graphostatik.plate.wording.phrases import LANGUAGES
 from graphostatik.teach.variants import MOST_VARIANTS
@@ -42,8 +40,7 @@ def worksheet(
     force: bool,
 ) -> None:
     """Write a different worksheet for each student, with solutions, key and Moodle questions."""
-    from graphostatik.teach.roster import read_roster
-    from graphostatik.teach.sets import Wishes, class_set
+    from graphostatik.teach.verbs import Order, write_set
 
     if count and roster:
         raise click.UsageError("give --count or --class, not both")
@@ -51,18 +48,9 @@ def worksheet(
         raise click.UsageError(f"--pencil must be above 0 and at most {api.BLUNTEST_PENCIL:g} mm")
     status = Status()
     with status.attempt():
-        if (folder / "key.csv").exists() and not force:
-            raise ModelError(
-                Fault("", "exists, and sheets may have been handed out; --force replaces it"),
-                source=str(folder / "key.csv"),
-            )
-        students = read_roster(roster) if roster else [""] * (count or 1)
-        if len(students) > MOST_VARIANTS:
-            raise ModelError(Fault("", f"has {len(students)} names; {MOST_VARIANTS} is the limit"), source=str(roster))
-        with api.naming(model), progress("Worksheets", len(students)) as advance:
-            made = class_set(read_table(Path(model)), students, Wishes(seed, pencil, paper, lang), advance)
-        write_all({folder / name: data for name, data in made.files.items()})
-        click.echo("\n".join(str(folder / name) for name in made.files))
+        order = Order(count, roster, seed, pencil, paper, lang, force)
+        made = write_set(model, folder, order, partial(progress, "Worksheets"))
+        click.echo("\n".join(map(str, made.files)))
         for warning in made.warnings:
             click.echo(f"{model}: warning: {warning}", err=True)
     status.exit()

@@ -23,10 +23,11 @@ class Answer(NamedTuple):
     value: float
     second: float | None = None  # the same theory by another solver, which must agree
     exact: float | None = None
+    within: float = 0.0  # how far a user's own number may be off, since it is rounded
 
 
 class Caution(NamedTuple):
-    key: str  # of its phrase on the plate
+    key: str  # of its phrase on the plate; none if the plate shows it otherwise
     text: str
     facts: Mapping[str, str] = MappingProxyType({})
 

@@ -10,11 +10,13 @@ from graphostatik.model.parts.base import Model
 
 from .jobs import Construction
 
+Build = Callable[[Model, Board], Construction]
+
 
 class Drawing:
     """The figures, steps and readings of one model. `drawing["M(7)"]` measures a value off it."""
 
-    def __init__(self, model: Model, board: Board, build: Callable[[Model, Board], Construction]) -> None:
+    def __init__(self, model: Model, board: Board, build: Build) -> None:
         self.model = model
         self._board, self._build = board, build
         self._answers, self._marks = build(model, board)
@@ -77,6 +79,10 @@ def table_names(drawing: Drawing) -> list[str]:
 def board_of(drawing: Drawing) -> Board:
     """For the package's own use: the board is no part of the public interface."""
     return drawing._finish()
+
+
+def build_of(drawing: Drawing) -> Build:
+    return drawing._build
 
 
 def pencil_of(drawing: Drawing) -> Pencil:

@@ -1,6 +1,7 @@
 """DXF: one sheet in millimetres of paper, with a layer for each role and real text."""
 
 import io
+import re
 from typing import Any
 
 import ezdxf
@@ -45,6 +46,12 @@ def _add_shape(document: Any, mark: Stroke | Disc, layer: dict[str, str]) -> Non
         space.add_lwpolyline(mark.points, close=mark.closed, dxfattribs=layer | _pen(document, mark.pen))
 
 
+def _literal(text: str) -> str:
+    """In a DXF text, %% and ^ start a control code, and a backslash before U+ or M+ a character's number."""
+    text = re.sub(r"\\(?=[UM]\+)", r"\\U+005C", text.replace("^", "^ "))
+    return text.replace("%", "%%%") if "%%" in text else text
+
+
 def _drawn(page: Page) -> Any:
     document = new("R2010", units=MM)
     for face, font in FONTS.items():
@@ -60,7 +67,7 @@ def _drawn(page: Page) -> Any:
             for run in mark.runs:
                 traits = {"layer": name, "style": run.face, "insert": mark.start(run)} | _colour(mark.colour)
                 document.modelspace().add_text(
-                    run.text, height=CAPITALS * run.size, rotation=90 * mark.turned, dxfattribs=traits
+                    _literal(run.text), height=CAPITALS * run.size, rotation=90 * mark.turned, dxfattribs=traits
                 )
     document.set_modelspace_vport(1.05 * page.height, (page.width / 2, page.height / 2))
     return document

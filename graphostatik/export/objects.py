@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
-from graphostatik.board import Element, Figure, Label, Scale
+from graphostatik.board import Element, Figure, Label, Scale, Step
 from graphostatik.board.record import Operation
 from graphostatik.board.scale import FREE
 from graphostatik.construct.drawing import Drawing
 from graphostatik.verify.exhibit import Exhibit
-from graphostatik.verify.report import Check, Report, exhibit_of
+from graphostatik.verify.report import Check, Report, exhibit_of, readings_of
 
 from .claims import written
 
@@ -67,7 +67,7 @@ class _Writer:
             "ordinate_scale": self.scale(fig.stated),
             "heading": [self.label(label) for label in (*fig.facts.values(), *(label for _, label in fig.legend))],
             "elements": list(map(self.element, fig.elements)),
-        }
+        } | _present(title=(fig.subject and fig.subject.name) or None)
 
     def reading(self, check: Check) -> dict[str, Any]:
         reading, made = self.exhibit.measured(check.name)
@@ -78,6 +78,10 @@ class _Writer:
 
 def _present(**values: object) -> dict[str, object]:
     return {key: value for key, value in values.items() if value is not None}
+
+
+def _step(number: int, step: Step) -> dict[str, Any]:
+    return {"number": number, "key": step.key} | _present(text=step.facts.get("text", Label()).name or None)
 
 
 def _operation(operation: Operation) -> dict[str, Any]:
@@ -92,10 +96,10 @@ def objects(drawing: Drawing, report: Report, sheets: Mapping[str, int]) -> dict
     return report.as_dict() | {
         "drawing_format": DRAWING_FORMAT,
         "title": drawing.model.title,
-        "input": drawing.model.model_dump(mode="json", by_alias=True, exclude_none=True),
-        "steps": [{"number": number, "key": step.key} for number, step in enumerate(drawing.steps, 1)],
+        "input": report.model.written(),
+        "steps": [_step(number, step) for number, step in enumerate(drawing.steps, 1)],
         "notes": [writer.label(label) for label in exhibit.facts if label.value is not None],
         "figures": [writer.figure(fig, sheets.get(fig.key)) for fig in exhibit.figures.values()],
-        "readings": list(map(writer.reading, report.checks)),
+        "readings": list(map(writer.reading, readings_of(report))),
         "record": list(map(_operation, exhibit.record.operations)),
     }

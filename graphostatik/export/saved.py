@@ -9,7 +9,7 @@ from pydantic import ValidationError
 from graphostatik.board import Element, Figure, Label, Pencil, Point, Reading, Scale
 from graphostatik.board.figure import Progress
 from graphostatik.board.record import Operation, Record
-from graphostatik.kinds import model_from
+from graphostatik.kinds import saved_model_from
 from graphostatik.model.parts.base import Model
 from graphostatik.model.reading.complaints import fault
 from graphostatik.model.reading.errors import Fault, ModelError, refusal
@@ -38,7 +38,7 @@ def open_drawing(text: str, source: str) -> "Saved":
     if not isinstance(table.get("input"), dict):
         raise refusal("input", f"is missing: the saved drawing lacks its model; {DRAW_AGAIN}")
     try:
-        model = model_from(table["input"])
+        model = saved_model_from(table["input"])
     except ModelError as error:
         raise ModelError(*(Fault(f"input.{key}".rstrip("."), cause) for key, cause in error.faults)) from None
     model._source = source
@@ -129,10 +129,11 @@ class Saved:
 
     def misstated(self, name: str, on_paper: bool) -> Iterator[str]:
         form, reading = self._written(name), self.measured(name).reading
-        check = self._checks[form.name]
-        for stated, true in ((form.length, reading.length), (form.value, reading.value), (check.drawn, reading.value)):
+        check = self._checks.get(form.name)
+        values = (form.value, check.drawn) if check else (form.value,)
+        for stated, true in ((form.length, reading.length), *((value, reading.value) for value in values)):
             if not math.isclose(stated, true, rel_tol=1e-9, abs_tol=1e-300):
                 yield f"the file says {stated:.10g}, but its two points give {true:.10g}"
                 break
-        if check.on_paper and not on_paper:
+        if check and check.on_paper and not on_paper:
             yield "the file says that it is on paper, but it is not constructed there"

@@ -11,21 +11,28 @@ Size = Annotated[float, Field(strict=True, ge=-1e100, le=1e100)]
 Pair = tuple[Size, Size]
 Entry = Annotated[int, Field(strict=True, ge=0)]
 
-# For each tool: whether each source is a point, as against a line; how many sizes it has; whether it makes a point.
+POINT, LINE, CIRCLE = {"point"}, {"line"}, {"circle"}
+# For each tool: what each of its sources may be, how many sizes it has, and what it makes.
 _MADE_FROM = {
-    Tool.GIVEN: ((), 0, True),
-    Tool.PLOT: ((), 0, True),
-    Tool.TRACE: ((), 0, True),
-    Tool.LAY_OFF: ((True,), 2, True),
-    Tool.SET_OFF: ((True,), 2, True),
-    Tool.CARRY: ((True, True, True), 4, True),
-    Tool.MEET: ((False, False), 0, True),
-    Tool.ALONG: ((False,), 1, True),
-    Tool.FOOT: ((True,), 0, True),
-    Tool.LINE: ((), 4, False),
-    Tool.JOIN: ((True, True), 0, False),
-    Tool.PARALLEL: ((False, True), 0, False),
-    Tool.VERTICAL: ((True,), 0, False),
+    Tool.GIVEN: ((), 0, POINT),
+    Tool.PLOT: ((), 0, POINT),
+    Tool.TRACE: ((), 0, POINT),
+    Tool.LAY_OFF: ((POINT,), 2, POINT),
+    Tool.SET_OFF: ((POINT,), 2, POINT),
+    Tool.CARRY: ((POINT, POINT, POINT), 4, POINT),
+    Tool.MEET: ((LINE, LINE), 0, POINT),
+    Tool.CUT: ((LINE | CIRCLE, CIRCLE), 0, POINT),
+    Tool.DIVIDE: ((POINT, POINT), 1, POINT),
+    Tool.ALONG: ((LINE | CIRCLE,), 1, POINT),
+    Tool.FOOT: ((POINT,), 0, POINT),
+    Tool.LINE: ((), 4, LINE),
+    Tool.JOIN: ((POINT, POINT), 0, LINE),
+    Tool.PARALLEL: ((LINE, POINT), 0, LINE),
+    Tool.PERPENDICULAR: ((LINE, POINT), 0, LINE),
+    Tool.VERTICAL: ((POINT,), 0, LINE),
+    Tool.HORIZONTAL: ((POINT,), 0, LINE),
+    Tool.CIRCLE: ((POINT,), 1, CIRCLE),
+    Tool.COMPASS: ((POINT, POINT), 0, CIRCLE),
 }
 
 
@@ -103,6 +110,13 @@ class OperationForm(Form):
     sizes: tuple[Size, ...] = ()
     point: Pair | None = None
 
+    def suits_its_tool(self, earlier: list[set[str]]) -> bool:
+        """`earlier` says what each entry before it makes."""
+        takes, sizes, makes = _MADE_FROM[self.tool]
+        if (len(self.sources), len(self.sizes), self.point is not None) != (len(takes), sizes, makes == POINT):
+            return False
+        return all(k < len(earlier) and earlier[k] <= sorts for k, sorts in zip(self.sources, takes, strict=True))
+
 
 class DrawingForm(Form):
     checks: list[CheckForm]
@@ -113,22 +127,18 @@ class DrawingForm(Form):
 
     @model_validator(mode="after")
     def _holds_together(self) -> Self:
-        is_point: list[bool] = []
+        sorts: list[set[str]] = []
         for number, entry in enumerate(self.record):
-            known = all(source < number for source in entry.sources)
-            is_point.append(entry.point is not None)
-            if not known or _MADE_FROM[entry.tool] != (
-                tuple(is_point[k] for k in entry.sources),
-                len(entry.sizes),
-                is_point[-1],
-            ):
+            if not entry.suits_its_tool(sorts):
                 raise ValueError(f"entry {number} of the record is not made from what its tool takes")
+            sorts.append(_MADE_FROM[entry.tool][2])
+        is_point = [sort == POINT for sort in sorts]
         elements = (element for fig in self.figures for element in fig.elements)
         for made in (*(element.made for element in elements), *(reading.made for reading in self.readings)):
             if any(entry is not None and not (entry < len(is_point) and is_point[entry]) for entry in made):
                 raise ValueError("it names a point that its record lacks")
-        if {check.name for check in self.checks} != {reading.name for reading in self.readings}:
-            raise ValueError("its checks and its readings are not of the same values")
+        if not {check.name for check in self.checks} <= {reading.name for reading in self.readings}:
+            raise ValueError("it has a check without its reading")
         if len({fig.id for fig in self.figures}) < len(self.figures):
             raise ValueError("two figures have the same id")
         return self

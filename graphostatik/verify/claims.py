@@ -1,5 +1,6 @@
 """Holds what each element of a figure claims against its points."""
 
+import math
 from collections.abc import Callable
 from typing import Any
 
@@ -7,6 +8,7 @@ import numpy as np
 
 from graphostatik.board import Element, Point, Role, Shape
 from graphostatik.board.claims import (
+    About,
     AsLongAs,
     Claim,
     Directed,
@@ -38,6 +40,7 @@ class ElementClaims:
     def fault(self, element: Element, claim: Claim) -> str:
         tests: dict[type, Callable[[Element, Any], str]] = {
             ParallelTo: self._parallel,
+            About: self._about,
             ToMember: self._to_member,
             OnDiagram: self.diagrams.fault,
             AsLongAs: self._as_long_as,
@@ -57,6 +60,11 @@ class ElementClaims:
         if off <= self.slack * abs(others) + self._slack_of(other) * abs(run):
             return ""
         return f"is not parallel to its {other.role.replace('-', ' ')}"
+
+    def _about(self, element: Element, claim: About) -> str:
+        centre, rim = claim.radius.points
+        off = max(abs(math.dist(centre, point) - math.dist(centre, rim)) for point in element.points)
+        return "" if off <= self.slack else "is not an arc of its circle"
 
     def _node(self, node: int) -> complex:
         """In the figure."""

@@ -30,16 +30,19 @@ class Exhibit(Protocol):
 
 
 class OnBoard:
-    def __init__(self, drawing: Drawing) -> None:
-        self.drawing, self.model, self._board = drawing, drawing.model, board_of(drawing)
+    def __init__(self, drawing: Drawing, model: Model) -> None:
+        """`model` is the drawing's own, or whatever else it is held against."""
+        self.drawing, self.model, self._board = drawing, model, board_of(drawing)
         board = self._board
         self.figures: Mapping[str, Figure] = board.figures
         self.printed: Collection[str] = {fig.key for sheet in board.sheets for fig in (*sheet.stack, sheet.side) if fig}
         remarks = (remark for sheet in board.sheets for remark in sheet.remarks)
         self.facts: Sequence[Label] = [fact for step in (*board.steps, *remarks) for fact in step.facts.values()]
-        asked = set(self.model.expected_names())
+        asked = dict.fromkeys(model.expected_names())
         self.names: Sequence[str] = [
-            name for name in drawing.names if name in asked or not drawing.reading(name).is_given
+            name
+            for name in dict.fromkeys([*drawing.names, *asked])
+            if name in asked or not drawing.reading(name).is_given
         ]
         self.record = Record()
         self.record.catch_up(board.progress.notes)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 from graphostatik.board import Element, Label, Role, Shape
-from graphostatik.board.claims import Displaced, Magnifies, NumberClaim, PoleDistance, Says, SaysSize, Taken
+from graphostatik.board.claims import Displaced, Magnifies, Measures, NumberClaim, PoleDistance, Says, SaysSize, Taken
 from graphostatik.board.elements import DOWN
 
 from .ruler import Ruler
@@ -32,7 +32,9 @@ class NumberClaims:
                 ),
                 "",
             )
-        if element and ruler and claim in (None, Taken.FROM_LENGTH):
+        if label.form == "scale":  # the readings that are taken at it vouch for it
+            return ""
+        if element and ruler and (claim in (None, Taken.FROM_LENGTH) or isinstance(claim, Measures)):
             return self._measured(label, label.value, element, ruler)
         true, leeway = self._true(claim)
         if not abs(label.value - true) <= leeway:
@@ -41,6 +43,11 @@ class NumberClaims:
         return "has the colour of the other sign" if element and coloured and element.sign * true < -leeway else ""
 
     def _measured(self, label: Label, value: float, element: Element, ruler: Ruler) -> str:
+        if isinstance(label.claim, Measures):
+            (a, b), (x, y) = (element.points[0], element.points[-1]), label.claim
+            true = (b.x - a.x) * x + (b.y - a.y) * y
+            right = abs(value - true) <= ruler.slack * math.hypot(x, y) and ruler.states(math.hypot(x, y))
+            return "" if right else f"bears {value:.6g}, but measures {true:.6g}"
         if label.form == "tick":
             at = element.points[0]
             true = at.x * ruler.along if label.toward == DOWN else at.y * ruler.up

@@ -1,5 +1,6 @@
 """The verdict on a drawing: each value against the solver's, and whatever is wrong in its ink."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -9,6 +10,7 @@ from typing import Any, NamedTuple
 from graphostatik.board import Reading
 from graphostatik.compute.numbers import Answer, Caution, NoSuchPlace
 from graphostatik.model.names.questions import Question
+from graphostatik.model.reading.errors import refusal
 
 from .exhibit import Exhibit
 from .ink import Ink
@@ -54,11 +56,17 @@ class Report:
     def __init__(self, exhibit: Exhibit, read: Iterable[str] = ()) -> None:
         self._exhibit, self.model = exhibit, exhibit.model
         self._truth = Truth(self.model)
-        self._questions = {name: self.model.question(name) for name in (*exhibit.names, *read)}
+        asked = {name: self.model.question(name) for name in (*exhibit.names, *read)}
+        self._questions = {name: question for name, question in asked.items() if self.model.knows(name)}
         self._truth.size_up(self._questions.values())
         self._ink = Ink(exhibit, self._truth)
         self.checks = tuple(self._check(name, question) for name, question in self._questions.items())
-        self.faults = (*(f"model: {fault}" for fault in misreadings(self.model)), *self._ink.faults())
+        self._unchecked = tuple(self._only_read(name, asked[name]) for name in asked if name not in self._questions)
+        self.faults = (
+            *(f"model: {fault}" for fault in misreadings(self.model)),
+            *self._ink.faults(),
+            *(f"{reading.name}: {fault}" for reading in self._unchecked for fault in reading.faults),
+        )
 
     @cached_property
     def _cautions(self) -> list[Caution]:
@@ -93,7 +101,10 @@ class Report:
             raise AssertionError("\n".join([*value_faults(self), *self.faults]))
 
     def __getitem__(self, name: str) -> Check:
-        return self._check(name, self.model.question(name))
+        question = self.model.question(name)
+        if not self.model.knows(name):
+            raise refusal(name, "was read, but there is nothing to check it against")
+        return self._check(name, question)
 
     def __iter__(self) -> Iterator[Check]:
         return iter(self.checks)
@@ -108,13 +119,20 @@ class Report:
         except NoSuchPlace:
             return None
 
+    def _only_read(self, name: str, question: Question) -> Check:
+        """A reading that has no true value. It is no check, and only the plate and the saved drawing list it."""
+        measured, unit = self._exhibit.measured(name), self.model.units.name(question.quantity)
+        on_paper, tolerance = self._ink.is_on_paper(measured), self._truth.tolerance(question.quantity)
+        faults = (*self._ink.reading_faults(measured), *self._exhibit.misstated(name, on_paper))
+        return Check(name, unit, measured.reading.value, math.nan, None, tolerance, (), faults, on_paper)
+
     def _check(self, name: str, question: Question) -> Check:
         measured, found = self._exhibit.measured(name), self._answer(question)
         drawn, answer, on_paper = measured.reading.value, found or Answer(0.0), self._ink.is_on_paper(measured)
         tolerance, faults = self._truth.tolerance(question.quantity, answer.value), []
         if found is None:
             faults.append(f"drawn {drawn:.12g}, but the solver finds no such place")
-        elif not abs(drawn - answer.value) <= tolerance:
+        elif not abs(drawn - answer.value) <= tolerance + answer.within:
             faults.append(f"drawn {drawn:.12g}, but computed {answer.value:.12g}")
         if answer.second is not None and not abs(answer.second - answer.value) <= tolerance:
             faults.append(f"the two solvers disagree: {answer.value:.12g} and {answer.second:.12g}")
@@ -150,6 +168,11 @@ class Report:
 
 def value_faults(report: Report) -> list[str]:
     return [f"{check.name}: {fault}" for check in report.checks for fault in check.faults]
+
+
+def readings_of(report: Report) -> tuple[Check, ...]:
+    """Its checks, and then the readings that are held against nothing: their `computed` is nan."""
+    return *report.checks, *report._unchecked
 
 
 def is_measurable(report: Report, reading: Reading) -> bool:

@@ -24,8 +24,13 @@ class Ruler:
         self.ordinates = fig.stated or fig.y or fig.x or UNSCALED
 
     def states(self, per_mm: float) -> bool:
-        scales = self.fig.x, self.fig.y, self.fig.stated
-        return any(scale and math.isclose(per_mm, scale.per_mm, rel_tol=1e-12) for scale in scales)
+        return any(math.isclose(abs(per_mm), own, rel_tol=1e-12) for own in self._stated)
+
+    @cached_property
+    def _stated(self) -> set[float]:
+        """In its title, and in its legend for lengths that are read times a pole distance."""
+        own = {abs(scale.per_mm) for scale in (self.fig.x, self.fig.y, self.fig.stated) if scale}
+        return own | {label.value or 0.0 for _, label in self.fig.legend if label.form == "scale"}
 
     def length(self, element: Element) -> float:
         """In the model's units."""

@@ -9,8 +9,8 @@ from functools import cache, cached_property
 
 import numpy as np
 
-from graphostatik.compute.numbers import Answer, NoSuchPlace, Profile, tension_side
-from graphostatik.kinds import KINDS
+from graphostatik.compute.numbers import Answer, NoSuchPlace, Numbers, Profile, tension_side
+from graphostatik.kinds import kind_of
 from graphostatik.model.names.beam import AtSection, MomentAt
 from graphostatik.model.names.lines import InfluenceDiagram
 from graphostatik.model.names.questions import Diagram, Joined, Opposite, Question, Total
@@ -22,9 +22,20 @@ ROUNDING = 1e-13  # of the terms that a value is summed from: all that is left w
 PRINTED = 1000  # times as much for a number on the plate, which has four figures and may belong to a trial
 
 
+def _numbers(model: Model) -> Numbers:
+    if model.kind != "board":
+        return kind_of(model).numbers(model)
+    from graphostatik.model.own import Own
+
+    from .own_numbers import OwnNumbers
+
+    assert isinstance(model, Own)
+    return OwnNumbers(model)
+
+
 class Truth:
     def __init__(self, model: Model) -> None:
-        self.model, self.numbers = model, KINDS[model.kind].numbers(model)
+        self.model, self.numbers = model, _numbers(model)
         self.answer = cache(self._answer)
         self.profile = cache(self._profile)
         self._magnitude, self._largest_anywhere = cache(self.numbers.magnitude), cache(self.numbers.largest)

@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 import graphostatik as gs
@@ -218,6 +219,30 @@ def checking():
         small, large = (gs.construct(make(count)) for count in (40, 400))
         short, long = best(*(lambda drawing=drawing: gs.check(drawing) for drawing in (small, large)), repeats=4)
         show(f"checking {name}: 400 spans or panels / 40", long / short, 13)
+
+
+def own_construction(count, target):
+    """About `count` printed elements: a load, its ray, its line of action and its side make four."""
+    board, loads = gs.Board("A cable"), [(k + 0.5, 1 + k % 3) for k in range(count // 4)]
+    plan, polygon = board.figure("Cable"), board.figure("Forces", "force")
+    whole, span = sum(size for _, size in loads), len(loads)
+    cable = plan.funicular(polygon, loads, pole=(whole / 2, -whole / 2), start=(0, 0))
+    board.read("x", plan.point(0, 0), plan.meet(cable.sides[0], cable.sides[-1]), along="x")
+    board.read("span", plan.point(0, 0), plan.meet(cable.sides[-1], plan.vertical(span)), along="x")
+    numbers = {"x": sum(x * size for x, size in loads) / whole, "span": span}
+    gs.check(drawing := board.drawing(), against=numbers).assert_ok()
+    gs.plate(drawing, against=numbers).save(target)
+
+
+@benchmark
+def own_board():
+    with tempfile.TemporaryDirectory() as folder:
+        for ending in ("pdf", "svg", "json"):
+            target = f"{folder}/own.{ending}"
+            short, long = best(*(partial(own_construction, count, target) for count in (1000, 10_000)), repeats=3)
+            show(f"a board recorded, checked and saved as {ending}: 10,000 elements / 1000", long / short, 13)
+        script = f"import runpy; runpy.run_path({__file__!r})['own_construction'](10_000, {folder + '/own.pdf'!r})"
+        show("the peak memory for 10,000 elements, MB", peak_memory("-c", script), 500)
 
 
 @benchmark

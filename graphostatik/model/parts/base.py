@@ -3,6 +3,7 @@
 import keyword
 import re
 from collections.abc import Iterator, Mapping
+from copy import deepcopy
 from functools import cached_property
 from itertools import chain
 from typing import Annotated, Any, Literal, Self
@@ -159,6 +160,7 @@ class Model(_Parameters):
     worksheet: WorksheetOptions = Field(default_factory=WorksheetOptions)
 
     _source: str = PrivateAttr("")
+    _formulas: dict[str, Any] | None = PrivateAttr(None)  # its keys as they were given, if it has parameters
 
     def __init__(self, /, **data: Any) -> None:
         data = in_right_case(type(self), data)
@@ -175,6 +177,8 @@ class Model(_Parameters):
         finally:
             BARE_UNITS.reset(token)
             PARAMETERS.set(outer)
+        if self.parameters:
+            self._formulas = deepcopy(data) | {"kind": self.kind}
         faults = []
         try:
             for each in chain(self._option_faults(), self.faults(), self._expect_faults()):
@@ -213,6 +217,18 @@ class Model(_Parameters):
     def question(self, name: str) -> Question:
         """What a value name asks of this model; refused if it has no such value."""
         raise NotImplementedError
+
+    def knows(self, name: str) -> bool:
+        """Whether there is a true value to hold the drawn one against."""
+        return True
+
+    def written(self) -> dict[str, Any]:
+        """Keys that give this very model again."""
+        return self.model_dump(mode="json", by_alias=True, exclude_none=True)
+
+    def with_formulas(self) -> dict[str, Any]:
+        """Keys that give each of its variants."""
+        return self._formulas or self.model_dump(by_alias=True, exclude_unset=True) | {"kind": self.kind}
 
     def expected_names(self) -> list[str]:
         return list(dict.fromkeys([*(name for block in self.expect for name in block.values), *self.worksheet.ask]))

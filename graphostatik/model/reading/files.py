@@ -23,7 +23,13 @@ def is_saved_drawing(path: Path) -> bool:
     return bool(re.match(rb'[\x80-\xff]*\s*\{\s*"(model|checks|figures|drawing_format|input|ok)"', head))
 
 
+def is_script(path: Path) -> bool:
+    return path.suffix.lower() == ".py"
+
+
 def read_table(path: Path) -> dict[str, Any]:
+    if is_script(path):
+        raise refusal("", "is a script, not a model; only the commands `draw` and `check` run one")
     if is_saved_drawing(path):
         raise refusal("", "is a saved drawing, not a model; only `graphostatik check` takes one")
     text = decode(read_bytes(path, LARGEST_FILE)).replace("\xa0", " ")  # as pasted from a web page

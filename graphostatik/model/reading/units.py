@@ -29,6 +29,7 @@ DIMENSIONS = {
     "stress": (1, -2),
     "slenderness": (0, 0),
     "section": (0, 2),
+    "volume": (0, 3),
     "density": (1, -3),
     "work": (1, 1),
     "ratio": (0, 0),
@@ -75,6 +76,12 @@ class Units(BaseModel):
     def steel(self) -> float:
         """The weight of a unit volume, at 7.85 t/m³."""
         return 7.85 * NEWTONS["t"] / NEWTONS[self.force] * METRES[self.length] ** 3
+
+    def per(self, other: "Units", quantity: str) -> float:
+        """How many of these units make one of the other's."""
+        force, length = DIMENSIONS[quantity]
+        forces, lengths = NEWTONS[other.force] / NEWTONS[self.force], METRES[other.length] / METRES[self.length]
+        return forces**force * lengths**length
 
     def name(self, quantity: str) -> str:
         if quantity in ("rotation", "angle"):
@@ -161,6 +168,19 @@ def _number(value: object, quantity: str) -> float:
     if number and not SMALLEST <= abs(number) <= LARGEST:
         raise ValueError(f"{number:g} is out of range; sizes run from {SMALLEST:g} to {LARGEST:g}")
     return number
+
+
+def number_in(units: Units, value: object, quantity: str) -> float:
+    """A script's number, or its text with a unit, in the given units. What is neither raises `ValueError`."""
+    if isinstance(value, float) and abs(value) <= LARGEST:  # arithmetic may leave any tiny rest of a zero
+        return float(value)
+    token = BARE_UNITS.set((units.length, units.force))
+    try:
+        return _number(value, quantity)
+    except TypeError:
+        raise ValueError(f"a number is needed, not {str(value)[:40]}") from None
+    finally:
+        BARE_UNITS.reset(token)
 
 
 def _of(quantity: str) -> BeforeValidator:

@@ -1,16 +1,18 @@
 """The table of drawn against computed values."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from graphostatik.board import Label, Reading
 from graphostatik.board.geometry import Box, Point
 from graphostatik.plate.ink import symbols
-from graphostatik.plate.ink.lettering import Span, formula, set_line, set_lines, verbatim
+from graphostatik.plate.ink.lettering import Span, formula, set_line, set_lines, value_name, verbatim
 from graphostatik.plate.ink.marks import Mark, Text
 from graphostatik.plate.ink.style import GREEN, GREY, INK, RED, Style
 from graphostatik.plate.wording.words import Words
 from graphostatik.verify import Check, Report
+from graphostatik.verify.report import readings_of
 
 from .layout import NOTE_SIZE, PAD
 
@@ -22,10 +24,14 @@ class Row(NamedTuple):
     reading: Reading
 
 
+def _is_checked(check: Check) -> bool:
+    return not math.isnan(check.computed)
+
+
 class CheckTable:
     def __init__(self, words: Words, style: Style, rows: Sequence[Row], report: Report) -> None:
         self.words, self.style, self.rows, self.report = words, style, rows, report
-        self.columns = ["drawn", "computed"]
+        self.columns = ["drawn", "computed"] if report.checks else ["drawn"]
         if any(row.check.exact is not None for row in rows):
             self.columns.append("exact")
 
@@ -53,7 +59,7 @@ class CheckTable:
 
     def _cells(self, row: Row) -> list[Text]:
         numerals, (check, reading) = self.words.numerals, row
-        name = formula(reading.symbol.replace(".", numerals.point)) if reading.symbol else verbatim(check.name)
+        name = formula(reading.symbol.replace(".", numerals.point)) if reading.symbol else value_name(check.name)
         if not check.on_paper:
             name.append(Span(" †"))
         values = (getattr(check, column) for column in self.columns)
@@ -61,7 +67,11 @@ class CheckTable:
             set_line(name, NOTE_SIZE, INK),
             set_line([Span(numerals.unit(reading.quantity)[1])], NOTE_SIZE, GREY),
             *(
-                set_line([] if value is None else formula(numerals.number(value, reading.quantity, 1)), NOTE_SIZE, INK)
+                set_line(
+                    [] if value is None or math.isnan(value) else formula(numerals.number(value, reading.quantity, 1)),
+                    NOTE_SIZE,
+                    INK,
+                )
                 for value in values
             ),
         ]
@@ -78,8 +88,12 @@ class CheckTable:
         if faults := self.report.faults:
             spans = self.words("check.ink", {"count": str(len(faults))}, "bold")
             return set_lines(spans, 2.7, self.style.colour(RED), width) + derived
-        passed = self.words("check.passed-shown" if 0 < shown < len(checks) else "check.passed", counts, "italic")
-        return set_lines(passed, 2.7, GREY, width) + derived
+        key = "passed-shown" if 0 < shown < len(checks) else "passed"
+        if len(checks) == 1:
+            key = "passed-one"
+        if not all(map(_is_checked, readings_of(self.report))) or not checks:
+            key = "passed-ticked" if checks else "unchecked"
+        return set_lines(self.words(f"check.{key}", counts, "italic"), 2.7, GREY, width) + derived
 
     def marks(self, box: Box) -> list[Mark]:
         left, right, y = box.left + PAD, box.right - PAD, box.top - 6.2
@@ -95,7 +109,8 @@ class CheckTable:
         needed = max(text.width for text in (*heads, *(text for _, cells in rows for text in cells[2:]))) + 2
         pitch = max(needed, min((right - left) * 0.24, (right - left - 18 - names) / len(heads)))
         edges = [right - 5.5 - pitch * k for k in reversed(range(len(heads)))]
-        marks: list[Mark] = [set_line(self.words("check", face="bold"), HEAD_SIZE, INK).moved(left, y)]
+        title = self.words("check" if self.report.checks else "readings", face="bold")
+        marks: list[Mark] = [set_line(title, HEAD_SIZE, INK).moved(left, y)]
         marks += [head.moved(edge - head.width, y) for head, edge in zip(heads, edges, strict=True) if rows]
         y -= 1.2
         for row, (name, unit, *values) in rows:
@@ -104,9 +119,9 @@ class CheckTable:
             marks += [name.moved(left, y)] if left + name.width < free else []
             marks += [unit.moved(unit_x, y)] if unit_x + unit.width < free and unit.runs else []
             marks += [text.moved(edge - text.width, y) for text, edge in zip(values, edges, strict=True) if text.runs]
-            marks += symbols.verdict(
-                Point(right - 1.4, y), row.check.ok, self.style.colour(GREEN if row.check.ok else RED)
-            )
+            if _is_checked(row.check):
+                colour = self.style.colour(GREEN if row.check.ok else RED)
+                marks += symbols.verdict(Point(right - 1.4, y), row.check.ok, colour)
             for spans in self._missed(row):
                 y -= ROW
                 marks.append(set_lines(spans, 2.7, self.style.colour(RED), right - left - 3)[0].moved(left + 3, y))

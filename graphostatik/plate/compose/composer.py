@@ -1,5 +1,6 @@
 """Putting a checked drawing on its sheets."""
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -21,6 +22,7 @@ from graphostatik.plate.wording.phrases import phrases
 from graphostatik.plate.wording.steps import in_short
 from graphostatik.plate.wording.words import Words
 from graphostatik.verify import Report
+from graphostatik.verify.report import readings_of
 
 from .check_table import CheckTable, Row
 from .layout import HEADING, LEGEND_LINE, PAD, Arrangement, Cell, Layout, figures_of
@@ -37,14 +39,14 @@ class Composer:
         self.drawing, self.report, self.board = drawing, report, board_of(drawing)
         self.paper, self.style = PAPERS[options.paper], Style(options.mono)
         self.layout = Layout(self.board, self.paper, options.language)
-        self.rows = [
-            Row(check, drawing.reading(check.name)) for check in report.checks if not (check.is_given and check.ok)
-        ]
-        self._questions = {check.name: drawing.model.question(check.name) for check in report.checks}
+        checks = readings_of(report)
+        self.rows = [Row(check, drawing.reading(check.name)) for check in checks if not (check.is_given and check.ok)]
+        self._questions = {check.name: drawing.model.question(check.name) for check in checks}
         largest: dict[str, float] = defaultdict(float)
-        for check in report.checks:
+        for check in checks:
             quantity = self._questions[check.name].quantity
-            largest[quantity] = max(largest[quantity], abs(check.computed), check.tolerance * 1e9)
+            size = abs(check.drawn if math.isnan(check.computed) else check.computed)
+            largest[quantity] = max(largest[quantity], size, check.tolerance * 1e9)
         for fig in self.board.figures.values():
             lengths = (e.label.value or 0.0 for e in fig.elements if e.label and e.label.quantity == "length")
             largest["length"] = max([largest["length"], *lengths])
@@ -140,7 +142,7 @@ class Composer:
         if sheet.side:
             box = Box(column + PAD, side[0].extent.top + 3, frame.right - PAD, frame.top - 3)
             self._heading(page, words, sheet.side, box, not sheet.side.y, window)
-        if sheet.lead.x and sheet.lead.x.quantity == "length":
+        if sheet.lead.x and (sheet.lead.x.quantity == "length" or sheet.key == "own"):
             self._scale_bar(page, sheet.lead.x, Point(column - 12, frame.bottom + 2.8))
         place_labels(page, painter.requests)
         return page
@@ -183,7 +185,7 @@ class Composer:
         remarks += [
             words(f"warning.{key}", facts, "bold")
             for key, _, facts in self.report._cautions
-            if approximate or key != "theory"
+            if key and (approximate or key != "theory")
         ]
         if size := self.board.pencil.size:
             remarks.append(words("remark.pencil", {"size": Label(value=size, form="given")}, "italic"))
@@ -246,7 +248,7 @@ class Composer:
         count = 5 if width < 14 else 3
         for k in range(count + 1):
             x = right.x - (count - k) * width
-            text = set_line(formula(self.numerals.given(k * step)), 2.5, INK)
+            text = set_line(formula(self.numerals.given(k * step, scale.quantity)), 2.5, INK)
             page.add(tag, text.moved(x - text.width / 2, right.y + 2.3))
             if k < count:
                 page.add(
@@ -258,7 +260,7 @@ class Composer:
                         True,
                     ),
                 )
-        unit = set_line([Span(self.numerals.unit("length")[1])], 2.5, INK)
+        unit = set_line([Span(self.numerals.unit(scale.quantity)[1])], 2.5, INK)
         page.add(tag, unit.moved(right.x + text.width / 2 + 0.8, right.y + 2.3))
 
 

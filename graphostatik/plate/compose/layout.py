@@ -333,7 +333,7 @@ class Layout:
             y = bottom + below + fig.margins.bottom - extent.bottom
             placed, own = Box(x + window[0] / size, y + extent.bottom, x + window[1] / size, y + extent.top), x
             if _is_plan(fig) or not fig.x:
-                own = (frame.left + column - extent.left - extent.right) / 2
+                own = (frame.left + column - extent.left - extent.right + fig.margins.left - fig.margins.right) / 2
                 placed = placed._replace(left=own + extent.left, right=own + extent.right)
             cells.append(Cell(fig, Point(own, y), Box(frame.left + 1.5, bottom, column - 1.5, top), placed))
             top = bottom

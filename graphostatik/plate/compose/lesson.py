@@ -35,7 +35,7 @@ def _standing_out(mark: Mark) -> Mark:
 
 def caption(words: Words, step: Step) -> tuple[list[Span], list[Span]]:
     """What to do, and why."""
-    return words(f"step.{step.key}", step.facts), words(why(step), face="italic")
+    return words(f"step.{step.key}", step.facts), words(why(step), step.facts, "italic")
 
 
 def stops(composer: Composer, pages: Sequence[Page]) -> Iterator[tuple[int, Step, int, bool]]:

@@ -1,6 +1,8 @@
 """The right-hand column: the steps in words, the check table and the title block."""
 
+from bisect import bisect_right
 from collections.abc import Mapping, Sequence
+from itertools import accumulate
 
 from graphostatik.board import Label
 from graphostatik.board.geometry import Box, Point
@@ -13,6 +15,13 @@ from .check_table import HEAD_SIZE, CheckTable
 from .layout import NOTE_LINE, NOTE_SIZE, PAD, STEPS_SHARE, TITLE_BLOCK, TWO_COLUMNS
 
 SIZES = tuple(share * NOTE_SIZE for share in (1.1, 1.0, 0.93, 0.86, 0.78))
+HEAD = 11.0  # mm above the first step
+MOST_STEPS = 120  # more than any sheet can hold
+Told = tuple[str, list[Span]]  # a step's number and its words; a remark has no number
+
+
+def _height(lines: Sequence[Text], size: float) -> float:
+    return len(lines) * NOTE_LINE * size / NOTE_SIZE + 1
 
 
 class Notes:
@@ -25,8 +34,10 @@ class Notes:
         table: CheckTable,
     ) -> None:
         self.words, self.style, self.table = words, style, table
-        self.texts = [(f"{number}.", words(key, facts)) for number, key, facts in steps]
+        self.texts = [(f"{number}.", words(key, facts)) for number, key, facts in steps[:MOST_STEPS]]
+        self._untold = len(steps) - len(self.texts)
         self.indent = max([5.2, *(1.5 * len(number) + 0.6 for number, _ in self.texts)])
+        self._steps_count = len(self.texts)
         self.texts += [("", remark) for remark in remarks]
 
     def _rule(self, a: Point, b: Point, width: float = 0.25) -> None:
@@ -35,11 +46,20 @@ class Notes:
     def _put(self, group: str, text: Text, x: float, y: float, right: bool = False) -> None:
         self.page.add(Tag(group), text.moved(x - text.width * right, y))
 
-    def _blocks(self, width: float, size: float) -> tuple[list[list[Text]], float]:
+    def _blocks(self, width: float, size: float, texts: Sequence[Told] = ()) -> tuple[list[list[Text]], float]:
         blocks = [
-            set_lines(spans, size, INK, width - 2 * PAD - self.indent * bool(number)) for number, spans in self.texts
+            set_lines(spans, size, INK, width - 2 * PAD - self.indent * bool(number))
+            for number, spans in texts or self.texts
         ]
-        return blocks, 11 + sum(len(lines) * NOTE_LINE * size / NOTE_SIZE + 1 for lines in blocks)
+        return blocks, HEAD + sum(_height(lines, size) for lines in blocks)
+
+    def _cut_short(self, blocks: Sequence[list[Text]], size: float, room: float) -> list[Told]:
+        """As many steps as there is room for, a line that counts the others, and the remarks."""
+        count = self._steps_count
+        room -= HEAD + sum(_height(lines, size) for lines in blocks[count:]) + 2 * NOTE_LINE
+        shown = bisect_right(list(accumulate(_height(lines, size) for lines in blocks[:count])), room)
+        more = self.words("steps.more", {"count": str(self._untold + count - shown)}, "italic")
+        return [*self.texts[:shown], ("", more), *self.texts[count:]]
 
     def height(self, width: float) -> float:
         """What the notes would take if they had all the room."""
@@ -67,9 +87,13 @@ class Notes:
             blocks, wanted = self._blocks(box.width, size)
             if wanted + min(checks, kept) <= box.height + 1e-6:
                 break
+        texts = self.texts
+        if wanted + min(checks, kept) > box.height + 1e-6 and self._steps_count > 1:
+            texts = self._cut_short(blocks, size, box.height - min(checks, kept))
+            blocks, wanted = self._blocks(box.width, size, texts)
         x, y, pitch = box.left + PAD, box.top - 11.6, NOTE_LINE * size / NOTE_SIZE
         self._put("steps", set_line(self.words("construction", face="bold"), HEAD_SIZE, INK), x, box.top - 6.2)
-        for (number, _), lines in zip(self.texts, blocks, strict=True):
+        for (number, _), lines in zip(texts, blocks, strict=True):
             if number:
                 self._put("steps", set_line([Span(number)], size, INK), x + self.indent - 1.6, y, right=True)
             for line in lines:

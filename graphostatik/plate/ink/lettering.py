@@ -42,8 +42,22 @@ def phrase(source: str, face: str = "roman") -> list[Span]:
 
 
 def verbatim(text: str, face: str = "roman") -> list[Span]:
+    """STIX has no characters such as ₁, so those are set as real indices."""
     printable = "".join(" " if unicodedata.category(char)[0] in "CZ" else char for char in text)
-    return [Span(unicodedata.normalize("NFC", printable), face)]
+    runs = groupby(unicodedata.normalize("NFC", printable), lambda char: unicodedata.decomposition(char)[:5] == "<sub>")
+    return [
+        Span(unicodedata.normalize("NFKC", "".join(run)), "roman", -1) if is_index else Span("".join(run), face)
+        for is_index, run in runs
+    ]
+
+
+def value_name(text: str) -> list[Span]:
+    """A user's name for a value, as it is, with its letters in italics."""
+    return [
+        span._replace(text="".join(run), face="italic" if is_letter else "roman")
+        for span in verbatim(text)
+        for is_letter, run in groupby(span.text, str.isalpha)
+    ]
 
 
 def _glyph(char: str, face: str) -> tuple[str, str]:

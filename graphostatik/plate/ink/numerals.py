@@ -6,7 +6,13 @@ from collections.abc import Mapping
 from graphostatik.board import Label, Scale
 from graphostatik.model.reading.units import METRES, NEWTONS, Units
 
-from .lettering import HARD_SPACE, Span, formula, verbatim
+from .lettering import HARD_SPACE, Span, formula, value_name, verbatim
+
+
+def _name(label: Label) -> list[Span]:
+    if label.value is not None:
+        return value_name(label.name)
+    return verbatim(label.name, "roman" if label.form == "text" else "italic")
 
 
 class Numerals:
@@ -59,12 +65,14 @@ class Numerals:
         return f"{digits}[{' ' * (unit not in ('', '°'))}{unit.removeprefix('1')}]"
 
     def label(self, label: Label) -> list[Span]:
-        spans = verbatim(label.name, "italic") if label.name else formula(label.symbol)
+        spans = _name(label) if label.name else formula(label.symbol)
         if label.form == "axis" and (unit := self.unit(label.quantity)[1]):
             return spans + [Span(", " * bool(spans) + unit)]
         if label.value is None:
             return spans
         quantity = label.quantity
+        if label.form == "scale":
+            return [*spans, Span(": "), *self._per_ruler(label.value, quantity)]
         if label.form == "percent":
             return spans + [Span(f"{100 * label.value:.0f}")]
         if label.form == "line":
@@ -93,6 +101,9 @@ class Numerals:
         if scale.quantity == "length" and not self.units.imperial:
             ratio = scale.per_mm * 1000 * METRES[self.units.length]
             return formula(f"1 : {self.given(ratio)}" if ratio >= 1 else f"{self.given(1 / ratio)} : 1")
+        return self._per_ruler(scale.per_mm, scale.quantity)
+
+    def _per_ruler(self, per_mm: float, quantity: str) -> list[Span]:
         ruler, name = (25.4, "in") if self.units.imperial else (10.0, "cm")
-        value = self.with_unit(self.given(ruler * scale.per_mm, scale.quantity), scale.quantity)
+        value = self.with_unit(self.given(ruler * per_mm, quantity), quantity)
         return [Span(f"1{HARD_SPACE}{name}"), *formula(f" = {value}")]

@@ -87,6 +87,8 @@ class Painter:
         elif label.symbol and label.value is not None and label.rank < OPTIONAL:
             shorter = label._replace(form="tick" if label.form == "given" else "bare")
             texts += [set_line(self.numerals.label(own), SMALL_SIZE, colour) for own in (label, shorter)]
+        elif label.name and element.role is Role.READING and abs(points[0].x - points[-1].x) < 0.5:
+            texts.append(texts[0]._replace(turned=True))
         bounds = cell.box._replace(bottom=cell.box.bottom - 3) if cell.parts is None else cell.box
         self.requests.append(Request(texts, spots_for(element, label, points, cell.extent), label.rank, bounds, tag))
 

@@ -8,7 +8,7 @@ from graphostatik.board import Element, Point, Role, Shape
 
 from . import symbols
 from .marks import Disc, Mark, Pen, Stroke
-from .style import FAINT, GREY, HELPER, INK, WHITE, Style
+from .style import CONSTRUCTION, FAINT, GREY, HELPER, INK, WHITE, Style
 
 HATCH = 1.9
 SUPPORTS = (Shape.PIN, Shape.ROLLER, Shape.FIXED, Shape.BEARING, Shape.FOOT)
@@ -85,13 +85,24 @@ def _symbol(element: Element, points: list[Point], pen: Pen) -> list[Mark]:
             tail, tip = [Point(at.x, at.y - 6.6), Point(at.x, at.y - 11.2)][::sign]
             return symbols.arrow(tail, tip, pen._replace(width=0.35), 2.2)
         case Shape.DIMENSION:
-            return list(symbols.dimension(points[0], points[-1], pen))
+            thin = pen._replace(width=min(pen.width, CONSTRUCTION))
+            return [*symbols.dimension(points[0], points[-1], thin), *_witness_lines(element, points)]
         case Shape.ORIGIN:
             return symbols.origin(at, pen._replace(colour=GREY))
     return []
 
 
+def _witness_lines(element: Element, points: list[Point]) -> list[Mark]:
+    """From a reading that is set aside, back to its true place."""
+    if element.role is not Role.READING:
+        return []
+    dx, dy = offset_aside(element)
+    return [Stroke([end, Point(end.x - dx, end.y - dy)], Pen(FAINT, HELPER), layer=1) for end in points]
+
+
 def _area(style: Style, points: list[Point], sign: int, across: tuple[float, float]) -> list[Mark]:
+    if not sign:
+        return [Stroke(points, None, "#ebebeb", True, 0)]
     tint, pen = style.area(sign)
     marks: list[Mark] = [Stroke(points, None, tint, True, 0)] if tint else []
     turn = np.array([[across[1], across[0]], [-across[0], across[1]]])
@@ -101,10 +112,9 @@ def _area(style: Style, points: list[Point], sign: int, across: tuple[float, flo
         cut = (start[:, 0] <= k * HATCH) != (end[:, 0] <= k * HATCH)
         a, b = start[cut], end[cut]
         heights = a[:, 1] + (b[:, 1] - a[:, 1]) * (k * HATCH - a[:, 0]) / (b[:, 0] - a[:, 0])
-        if len(heights) and np.ptp(heights) > 0.3:
-            marks.append(
-                Stroke([Point(*(turn @ (k * HATCH, y)).tolist()) for y in (heights.min(), heights.max())], pen, layer=1)
-            )
+        for inside in np.sort(heights).reshape(-1, 2):
+            if inside[1] - inside[0] > 0.3:
+                marks.append(Stroke([Point(*(turn @ (k * HATCH, y)).tolist()) for y in inside], pen, layer=1))
     return marks
 
 

@@ -2,7 +2,7 @@
 
 import math
 
-from graphostatik.board import Element, Label, Point, Shape
+from graphostatik.board import Element, Label, Point, Role, Shape
 from graphostatik.board.elements import Direction
 from graphostatik.board.geometry import Box
 
@@ -62,5 +62,8 @@ def _by_symbol(element: Element, label: Label, points: list[Point]) -> list[Spot
         case Shape.SPREAD:
             return beside(points[2], points[3], toward, rank)
         case Shape.DIMENSION:
-            return beside(at, points[-1], toward, rank, one_side=True)[:3]
+            spots = beside(at, points[-1], toward, rank, one_side=True)[:3]
+            if element.role is Role.READING:  # a short one has its label clear of its ticks
+                spots += [spot._replace(cost=spot.cost + 2) for spot in around(spots[0].at, toward, 2.0, rank)]
+            return spots
     return []

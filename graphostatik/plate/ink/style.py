@@ -21,6 +21,7 @@ _COLOUR = {
     Role.AXIS: Pen(INK, CONSTRUCTION),
     Role.GUIDE: Pen(GREY, HELPER, (1.0, 0.7)),
     Role.HELPER: Pen(GREY, 0.18),
+    Role.CONSTRUCTION: Pen(INK, CONSTRUCTION),
     Role.RAY: Pen(INK, CONSTRUCTION),
     Role.SIDE: Pen(INK, 0.2),
     Role.RULE: Pen(INK, CONSTRUCTION),

@@ -89,8 +89,9 @@ def spread_load(feet: Sequence[Point], tops: Sequence[Point], sign: int, pen: Pe
 
 def dimension(a: Point, b: Point, pen: Pen) -> Iterable[Mark]:
     yield Stroke([a, b], pen)
+    _, _, dx, dy = line_through(a, b)
     for end in (a, b):
-        yield Stroke(_about(end, *(((-1.7, 0), (1.7, 0)) if a.x == b.x else ((0, -1.7), (0, 1.7)))), pen)
+        yield Stroke(_about(end, (1.7 * dy, -1.7 * dx), (-1.7 * dy, 1.7 * dx)), pen)
         yield Stroke(_about(end, (-0.9, -0.9), (0.9, 0.9)), pen._replace(width=0.35), layer=4)
 
 

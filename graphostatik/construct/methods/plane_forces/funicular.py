@@ -3,11 +3,14 @@
 import math
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, Protocol, TypeVar
 
 from graphostatik.board import Figure, Label, Line, Point, Role, Shape
 from graphostatik.board.claims import Claim, ParallelTo
 from graphostatik.board.geometry import line_through
+
+AnyPoint = TypeVar("AnyPoint")
+AnyLine = TypeVar("AnyLine")
 
 
 class Force(NamedTuple):
@@ -16,16 +19,30 @@ class Force(NamedTuple):
     symbol: str
 
 
+class Instruments(Protocol[AnyPoint, AnyLine]):
+    def parallel(self, line: AnyLine, through: AnyPoint, /) -> AnyLine: ...
+
+    def meet(self, a: AnyLine, b: AnyLine, /) -> AnyPoint: ...
+
+
+def hang(
+    plan: Instruments[AnyPoint, AnyLine], rays: Sequence[AnyLine], lines_of_action: Sequence[AnyLine], start: AnyPoint
+) -> tuple[list[AnyLine], list[AnyPoint]]:
+    """The sides and the corners. Each side is parallel to its ray, and ends on the next line of action."""
+    sides, corners = [plan.parallel(rays[0], start)], []
+    for line, ray in zip(lines_of_action, rays[1:], strict=True):
+        corners.append(plan.meet(sides[-1], line))
+        sides.append(plan.parallel(ray, corners[-1]))
+    return sides, corners
+
+
 class PlaneFunicular:
     def __init__(self, plan: Figure, polygon: Figure, forces: Sequence[Force], pole: Point, start: Point) -> None:
         """The first side runs through `start`."""
         self.plan, self.polygon, self.forces, self.pole = plan, polygon, forces, pole
         self.stations = force_polygon(polygon, forces)
         self.rays = [polygon.join(station, pole) for station in self.stations]
-        self.sides, self.corners = [plan.parallel(self.rays[0], start)], []
-        for force, ray in zip(forces, self.rays[1:], strict=True):
-            self.corners.append(plan.meet(self.sides[-1], force.line))
-            self.sides.append(plan.parallel(ray, self.corners[-1]))
+        self.sides, self.corners = hang(plan, self.rays, [force.line for force in forces], start)
 
     def draw_rays(self) -> None:
         self.polygon.draw(Role.RAY, self.pole, shape=Shape.RING, label=Label("O", rank=2), partner="pole")

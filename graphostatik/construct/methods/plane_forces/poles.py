@@ -19,6 +19,11 @@ def any_funicular(forces: Sequence[Force], size: float) -> PlaneFunicular:
     return PlaneFunicular(scrap(), scrap(), forces, pole, forces[0].line.point(0.3 * size))
 
 
+def good_pole(forces: Sequence[Force]) -> Point:
+    """For the forces in their given order, laid off from the origin."""
+    return _best_poles(forces, None)[0][1]
+
+
 def good_funicular(
     forces: Sequence[Force],
     size: float,
