@@ -241,8 +241,9 @@ def render(plate: Plate, path: Path, steps: bool = False) -> dict[Path, bytes]:
     if ending == ".json":
         from .export.objects import objects
 
-        found = objects(plate.drawing, plate.report, plate._composer.sheet_numbers())
-        return {path: json.dumps(found, ensure_ascii=False).encode()}
+        with without_collector():
+            found = objects(plate.drawing, plate.report, plate._composer.sheet_numbers())
+            return {path: json.dumps(found, ensure_ascii=False).encode()}
     if ending == ".csv":
         from .export.table import table
 

@@ -48,6 +48,7 @@ class Role(StrEnum):
 class Shape(StrEnum):
     LINE = "line"
     CURVE = "curve"  # of a chart: never as thin as a construction line
+    CIRCLE = "circle"  # by its right, top, left and bottom points
     ARROW = "arrow"
     AREA = "area"
     BODY = "body"

@@ -6,6 +6,7 @@ from functools import partial
 from graphostatik import board as engine
 from graphostatik.api import draw
 from graphostatik.board import Role
+from graphostatik.board.collector import without_collector
 from graphostatik.board.elements import EAST, UP
 from graphostatik.board.geometry import bounds, line_through
 from graphostatik.construct.drawing import Drawing
@@ -82,6 +83,7 @@ class Board:
         a, b = (desk.made[number] for number in ends)
         return factor * (engine.Line(a.x, a.y, *way) if way else line_through(a, b)).along(b)
 
+    @without_collector()
     def drawing(self, pencil: float = 0.0, seed: int = 0) -> Drawing:
         """The construction as it stands. With a `pencil`, in millimetres, it is made again by an unsteady hand."""
         recipe = self._recipe()

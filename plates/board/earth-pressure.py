@@ -4,13 +4,13 @@ from math import cos, radians, sin, sqrt, tan
 
 import graphostatik as gs
 
-HEIGHT = 4.5
+HEIGHT = 4.75
 friction, wall_friction, slope = radians(35), radians(25), radians(5)
 
 board = gs.Board("Earth pressure, after Poncelet")
 fig = board.figure("The wall, the ground and the slip plane")
 top, foot = fig.point(0, HEIGHT, "A"), fig.point(0, 0, "B")
-fig.hatch([foot, top, (-0.5, HEIGHT), (-1.4, 0)], role="member")
+fig.hatch([foot, top, (-0.5, HEIGHT), (-1.2, 0)], role="member")
 ground = fig.join(top, (1, HEIGHT + tan(slope)), role="result")
 
 board.step("From B draw the natural slope, at φ = 35°. It meets the ground, which rises at 5°, in C.")

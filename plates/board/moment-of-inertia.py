@@ -15,7 +15,7 @@ pieces = board.figure("The pieces as forces", "length")
 plan.hatch([(-6, 0), (6, 0), (6, 32), (18, 32), (18, 46), (-18, 46), (-18, 32), (-6, 32)], role="member")
 
 board.step(
-    "Put half of each rectangle’s area 0.289 of its depth above its middle, and half as far below.",
+    "Put half of each rectangle’s area 0.289 of its depth above its middle, and the other half as far below.",
     why="Two such halves have the rectangle’s own centroid and moment of inertia.",
 )
 halves = [
@@ -51,7 +51,7 @@ for line, ray in zip(lines, rays[1:], strict=True):
     sides.append(plan.parallel(ray, through=plan.meet(sides[-1], line)))
 
 board.step(
-    "Its outer sides cut a length off the axis. That, times H₁·H₂, is the moment of inertia I.",
+    "Its outer sides cut a length off the axis. That length, times H₁·H₂, is the moment of inertia I.",
     why="The second funicular multiplies each piece by its distance once more.",
 )
 board.read("I", plan.meet(sides[0], axis), plan.meet(sides[-1], axis), times=H1 * H2, quantity="inertia")

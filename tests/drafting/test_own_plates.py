@@ -88,6 +88,14 @@ def test_many_figures_and_steps_stay_legible(tmp_path):
     assert "more; the lesson has them all" in pages[0]
 
 
+def test_a_long_title_keeps_clear_of_the_scales_under_it():
+    board = gs.Board()
+    for number in range(2):
+        fig = board.figure("A figure whose title is much too long " * 3)
+        board.read(f"M{number}", fig.point(0, 0), fig.point(1e-8, 3e-8), times=20, quantity="moment")
+    assert_legible(gs.plate(board.drawing(), paper="A4"))
+
+
 def test_symbols_stand_on_the_plate_with_their_sizes(tmp_path):
     board = gs.Board(units={"length": "ft", "force": "kip"})
     fig = board.figure("A cantilever")
@@ -109,3 +117,12 @@ def test_plates_are_bound_into_a_book(reactions, three_spans, tmp_path):
     assert len(text_of(own.save(tmp_path / "book.pdf", followed_by=[usual])[0])) == 2
     with pytest.raises(gs.ModelError, match="only a PDF"):
         own.save(tmp_path / "book.svg", followed_by=[usual])
+
+
+def test_a_circle_is_a_true_circle_at_its_stated_scale(tmp_path):
+    board = gs.Board()
+    fig = board.figure("A circle")
+    fig.circle(fig.point(0, 0), radius=4)
+    plate = gs.plate(board.drawing(), paper="A4")
+    circles = ezdxf.readfile(plate.save(tmp_path / "a.dxf")[0]).modelspace().query("CIRCLE")
+    assert [circle.dxf.radius * plate.drawing.figures["figure-1"].x.per_mm for circle in circles] == pytest.approx([4])

@@ -140,8 +140,7 @@ class Dimensions:
         label = Label("", reading.value, reading.quantity, side, rank=2, name=name, claim=claim)
         self.board.progress.step = read.step
         if side is None:
-            if not self._share(read):
-                label = label._replace(toward=self.recipe.outward(read.figure, read.end))
+            label = label._replace(toward=self._free_side(read))
             if is_one_of_many:
                 upright = abs(reading.along[1]) > 0.99
                 label = label._replace(name="", form="bare", rank=3, turned=upright, toward=WEST if upright else None)
@@ -155,6 +154,17 @@ class Dimensions:
             turned=bool(side[0]) and side in SIDES and lane + 1 < len(self._lanes[read.figure, side])
         )
         fig.draw(Role.READING, *ends, shape=Shape.DIMENSION, label=label, sign=sign, aside=aside, across=side)
+
+    def _free_side(self, read: Read) -> Direction | None:
+        """For its label: away from a reading that starts from the same point, lest the two be confused."""
+        if not self._share(read):
+            return self.recipe.outward(read.figure, read.end)
+        line, ends = line_through(*self._ends(read)), {read.start, read.end}
+        others = (self.readings[name] for name, place in self.places.items() if place.side is None)
+        near = sum(line.offset(end) for other in others if ends & {other.start, other.end} for end in self._ends(other))
+        if abs(near) < CLOSE * self.recipe.figures[read.figure].size:
+            return None
+        return (line.dy, -line.dx) if near > 0 else (-line.dy, line.dx)
 
     def _on_the_edge(self, figure: int, point: Point, side: Direction) -> Point:
         """Led out to the edge of its figure. A slanting dimension stays beside its points."""

@@ -13,10 +13,11 @@ from graphostatik.board.geometry import Box
 from .recipe import Recipe
 
 RULED = {"vertical": 0, "vertical_through": 0, "horizontal": 1, "horizontal_through": 1}  # the coordinate each keeps
+PLOTTED = ("plot", "lay_off", "carry_over", "divide")
 NUMBERED = (None, Role.SIDE, Role.RESULT, Role.TENSION, Role.COMPRESSION)  # parallels that share their source's number
 BEYOND, STUB = 0.06, 0.14  # of the figure's size: how far a line runs that has only one point
 OVERSHOOT = math.radians(7)  # of an arc
-SAG = 0.008  # mm by which a circle leaves its chords
+SAG = 0.008  # mm by which an arc leaves its chords
 FEW_CIRCLES = 3  # so many are the figure's subject, and are drawn heavier
 
 
@@ -34,17 +35,18 @@ class Linework:
                 self.numbers.setdefault(source, len(self.numbers) + 1)
         self._circles = Counter(move.figure for move in self.moves if move.instrument.startswith("circle"))
         self._corners = {move.sources[-1] for move in self.moves if move.instrument == "parallel"}
+        self._read = {(read.figure, read.name) for read in recipe.readings}  # these bear their names already
         self._drawn: dict[int, Element] = {}
 
     def _add_plotted_points(self) -> None:
-        """A vertical or a horizontal also reaches the points that were plotted on it, such as an axis its origin."""
+        """A vertical or a horizontal also reaches the points that were plotted on it, as an axis does its origin."""
 
         def place(number: int, axis: int) -> tuple[int, int, int]:
             figure = self.moves[number].figure
             return figure, axis, round(self.steady[number][axis] / self.recipe.figures[figure].size * 1e9)
 
         plotted = defaultdict(list)
-        for number in (k for k, move in enumerate(self.moves) if move.instrument == "plot"):
+        for number in (k for k, move in enumerate(self.moves) if move.instrument in PLOTTED):
             for axis in (0, 1):
                 plotted[place(number, axis)].append(number)
         outermost = {
@@ -75,9 +77,10 @@ class Linework:
         ends = self._outermost(number, self.on[number])
         role = move.role or self._usual_role(number, bool(ends))
         paired = source if source is not None and move.role in NUMBERED else number
-        label = Label(name=name, rank=3) if (name := move.name or self.moves[paired].name) else None
+        name = move.name or self.moves[paired].name
+        label = Label(name=name, rank=3) if name and (move.figure, name) not in self._read else None
         partner = f"ray-{self.numbers[paired]}" if paired in self.numbers else ""
-        if partner and not label:
+        if partner and not name:
             label = Label(str(self.numbers[paired]), rank=3)
         claims: list[Claim] = [ParallelTo(self._drawn[move.sources[0]])] if move.instrument == "parallel" else []
         fig, shape = self.figures[move.figure], Shape.CURVE if role is Role.SIDE and ends else Shape.LINE
@@ -121,23 +124,28 @@ class Linework:
 
     def _draw_circle(self, number: int) -> None:
         move, circle = self.moves[number], self.made[number]
-        fig, (start, sweep) = self.figures[move.figure], self._arc(number)
-        count = min(max(math.ceil(sweep * math.sqrt(circle.radius / (8 * SAG))), 12), 720)
+        fig, is_arc = self.figures[move.figure], move.is_arc and self.on[number]
+        is_subject = not is_arc and self._circles[move.figure] <= FEW_CIRCLES
+        role = move.role or (Role.RESULT if is_subject else Role.CONSTRUCTION)
+        if is_arc:
+            named_at = self._draw_arc(number, role)
+        else:
+            fig.draw(role, *(fig.along(circle, math.tau * k / 4) for k in range(4)), shape=Shape.CIRCLE)
+            named_at = 0.75 * math.pi
+        if move.name and role is not Role.AUXILIARY:
+            label = Label(name=move.name, toward=(math.cos(named_at), math.sin(named_at)), rank=3)
+            fig.draw(role, circle.point(named_at), shape=Shape.NOTE, label=label)
+
+    def _draw_arc(self, number: int, role: Role) -> float:
+        """It leaves out the widest gap between its points. Gives the angle of its middle."""
+        move, circle = self.moves[number], self.made[number]
+        turns = sorted(self.steady[number].along(self.steady[point]) for point in self.on[number])
+        gap, start = max((round(b - a, 9), b - OVERSHOOT) for a, b in pairwise([*turns, turns[0] + math.tau]))
+        sweep, fig = min(math.tau - gap + 2 * OVERSHOOT, math.tau), self.figures[move.figure]
+        count = min(max(math.ceil(sweep * math.sqrt(circle.radius / (8 * SAG))), 6), 720)
         first = fig.along(circle, start)
         radius = fig.draw(Role.AUXILIARY, self.made[move.sources[0]], first)
-        points = [first, *(circle.point(start + sweep * k / count) for k in range(1, count + 1))]
-        is_subject = not move.is_arc and self._circles[move.figure] <= FEW_CIRCLES
-        role = move.role or (Role.RESULT if is_subject else Role.CONSTRUCTION)
-        fig.draw(role, *points, claims=[About(radius)])
-        if move.name and role is not Role.AUXILIARY:
-            turn = start + (sweep / 2 if move.is_arc else 0.75 * math.pi)
-            label = Label(name=move.name, toward=(math.cos(turn), math.sin(turn)), rank=2)
-            fig.draw(role, circle.point(turn), shape=Shape.NOTE, label=label)
-
-    def _arc(self, number: int) -> tuple[float, float]:
-        """Its first angle and its sweep. An arc leaves out the widest gap between its points."""
-        turns = sorted(self.steady[number].along(self.steady[point]) for point in self.on[number])
-        if not (self.moves[number].is_arc and turns):
-            return 0.0, math.tau
-        gap, start = max((round(b - a, 9), b) for a, b in pairwise([*turns, turns[0] + math.tau]))
-        return start - OVERSHOOT, min(math.tau - gap + 2 * OVERSHOOT, math.tau)
+        fig.draw(
+            role, first, *(circle.point(start + sweep * k / count) for k in range(1, count + 1)), claims=[About(radius)]
+        )
+        return float(start + sweep / 2)

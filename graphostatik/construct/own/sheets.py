@@ -7,6 +7,7 @@ from typing import Any
 from graphostatik.board import Board, Figure, Label, Margins, Point, Reading, Role, Shape
 from graphostatik.board.claims import Taken
 from graphostatik.board.elements import UP
+from graphostatik.board.figure import ORIGIN
 from graphostatik.construct.methods.plane_forces.funicular import draw_in_polygon
 from graphostatik.model.names.own import Named
 from graphostatik.model.names.questions import Question
@@ -22,6 +23,7 @@ MOST_NAMED = 120  # points in a figure; beyond that, a name is left out where it
 WIDE = 2.2  # a figure of this shape is lost in the column beside the others
 MARGINS = Margins(11, 8, 11, 8)
 LOAD_ROOM, SUPPORT_ROOM = 19.0, 10.0  # mm that such a symbol takes beside its point
+SHORT_TITLE, HEADING_LINE = 40, 4.3  # letters that leave room for the scale beside them; mm for a further line
 BAND = 0.05  # of the figure's size: the height of a spread load
 
 
@@ -49,7 +51,13 @@ class OwnSheets:
             with self.board.during(symbol.step):
                 self._draw_symbol(symbol)
         self._draw_points()
+        for fig in self.figures:
+            if not fig.printed():  # all of it is hidden, but it keeps its place and its number
+                fig.draw(Role.AXIS, ORIGIN, shape=Shape.NOTE)
         self.dimensions = Dimensions(self.board, recipe, self.figures)
+        for fig, paper in zip(self.figures, recipe.figures, strict=True):
+            further_lines = bool(fig.legend) + (len(paper.title) > SHORT_TITLE)
+            fig.margins = fig.margins._replace(top=fig.margins.top + HEADING_LINE * further_lines)
 
     def mark(self, question: Question, reading: Reading, rank: int) -> None:
         assert isinstance(question, Named)

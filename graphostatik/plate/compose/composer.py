@@ -13,7 +13,7 @@ from graphostatik.board.scale import FREE, graduation
 from graphostatik.construct.drawing import Drawing, board_of
 from graphostatik.model.reading.errors import refusal
 from graphostatik.plate.ink.labels import interrupt_thin_lines, place_labels
-from graphostatik.plate.ink.lettering import HARD_SPACE, Span, formula, set_line, set_lines, verbatim
+from graphostatik.plate.ink.lettering import HARD_SPACE, Span, formula, set_line, set_lines, set_within, verbatim
 from graphostatik.plate.ink.marks import Page, Pen, Stroke, Tag, enlarged, outline
 from graphostatik.plate.ink.numerals import Numerals
 from graphostatik.plate.ink.painter import Painter
@@ -226,8 +226,9 @@ class Composer:
         x = box.left + number.width + 3.5
         lines = set_lines(name + stated, 3.4, INK, box.right - x)
         if len(lines) > 1:
-            lines = [set_line(name, 3.4, INK), set_line(_joined(facts, ", "), 3.0, INK)]
+            lines = [set_within(name, (3.4, 3.0, 2.6), INK, box.right - x), set_line(_joined(facts, ", "), 3.0, INK)]
         page.add(tag, number.moved(box.left, y), *(line.moved(x, y - 4.3 * k) for k, line in enumerate(lines)))
+        y -= 4.3 * (len(lines) - 1)
         shown = (label for at, label in fig.legend if at is None or window[0] - 1e-6 <= at <= window[1] + 1e-6)
         legend = [
             (words(label.phrase) if label.phrase else []) + self.numerals.label(label)
@@ -246,10 +247,12 @@ class Composer:
         step = graduation(scale.per_mm * size * 7.9)
         width = scale.mm(step) / size
         count = 5 if width < 14 else 3
-        for k in range(count + 1):
+        texts = [set_line(formula(self.numerals.given(k * step, scale.quantity)), 2.5, INK) for k in range(count + 1)]
+        crowded = max(text.width for text in texts) > width - 0.5
+        for k, text in enumerate(texts):
             x = right.x - (count - k) * width
-            text = set_line(formula(self.numerals.given(k * step, scale.quantity)), 2.5, INK)
-            page.add(tag, text.moved(x - text.width / 2, right.y + 2.3))
+            if k in (0, count) or not crowded:
+                page.add(tag, text.moved(x - text.width / 2, right.y + 2.3))
             if k < count:
                 page.add(
                     tag,

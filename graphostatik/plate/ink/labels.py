@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from graphostatik.board.elements import Direction
-from graphostatik.board.geometry import Box, Point
+from graphostatik.board.geometry import Box, Circle, Point
 
 from .marks import Disc, Mark, Page, Pen, Stroke, Tag, Text, outline
 from .style import HELPER
@@ -80,6 +80,9 @@ def _segments(mark: Mark) -> tuple[list[tuple[Point, Point]], float]:
             return (list(pairwise(points)), FORBIDDEN) if mark.layer > 0 else ([], 0.0)
         cost = FORBIDDEN if mark.pen.width >= HEAVY else 0.12 if mark.layer < 2 else 3.5
         return list(pairwise(points)), cost
+    if isinstance(mark, Disc) and not mark.fill:
+        circle, count = Circle(*mark.centre, mark.radius), 8 + int(5 * math.sqrt(mark.radius))
+        return _segments(Stroke([circle.point(math.tau * k / count) for k in range(count)], mark.pen, closed=True))
     corners = outline(Box(*mark.centre, *mark.centre).grown(0.8 * mark.radius) if isinstance(mark, Disc) else mark.box)
     return [*pairwise([*corners, corners[0]]), (corners[0], corners[2])], FORBIDDEN
 

@@ -92,6 +92,15 @@ def set_lines(spans: Sequence[Span], size: float, colour: str, width: float) -> 
     return [set_line(line, size, colour) for line in lines if line]
 
 
+def set_within(spans: Sequence[Span], sizes: Sequence[float], colour: str, width: float) -> Text:
+    """One line, in the largest size that fits; in the smallest it is cut short if it must be."""
+    for size in sizes:
+        if (text := set_line(spans, size, colour)).width <= width:
+            return text
+    letters = [span._replace(text=char) for span in spans for char in span.text]
+    return set_within([*letters[:-2], Span("…")], sizes[-1:], colour, width) if len(letters) > 2 else text
+
+
 def _words(spans: Sequence[Span]) -> list[list[Span]]:
     words: list[list[Span]] = [[]]
     for span in spans:

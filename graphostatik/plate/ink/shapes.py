@@ -20,6 +20,9 @@ def marks_of(element: Element, points: list[Point], style: Style) -> list[Mark]:
     match element.shape:
         case Shape.LINE | Shape.CURVE | Shape.BAR | Shape.DECK | Shape.LANE | Shape.BODY:
             return [_stroke(element, points, pen, style.mono)]
+        case Shape.CIRCLE:
+            right, top, left, _ = points
+            return [Disc(Point(top.x, right.y), (right.x - left.x) / 2, pen, "", 3 if pen.width > 0.3 else 2)]
         case Shape.DOT | Shape.RING | Shape.HINGE:
             return [_disc(element, points[0], pen, style.mono)]
         case Shape.AREA:
