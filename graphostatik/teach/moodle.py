@@ -7,20 +7,16 @@ from typing import Any
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from graphostatik.model.parts.base import Model
-from graphostatik.plate.ink.lettering import verbatim
+from graphostatik.plate.ink.lettering import printable
 
 from .key import Entry
 
 NO_DATA = {"format", "kind", "title", "units", "plate", "expect", "parameters", "worksheet"}
 
 
-def _plain(text: str) -> str:
-    return verbatim(text)[0].text
-
-
 def _in_html(text: str) -> str:
     """A brace would open a gap."""
-    return html.escape(_plain(text)).replace("{", "&#123;").replace("}", "&#125;")
+    return html.escape(printable(text)).replace("{", "&#123;").replace("}", "&#125;")
 
 
 def _text(parent: Element, tag: str, text: str, **attributes: str) -> Element:
@@ -49,10 +45,12 @@ def data_of(model: Model) -> str:
 def moodle_xml(title: str, questions: Sequence[tuple[Entry, str, bytes, str]]) -> bytes:
     """Each question is given as its entry of the key, its task, its picture as PNG, and its data."""
     quiz = Element("quiz")
-    _text(SubElement(quiz, "question", type="category"), "category", "$course$/top/" + _plain(title).replace("/", "//"))
+    _text(
+        SubElement(quiz, "question", type="category"), "category", "$course$/top/" + printable(title).replace("/", "//")
+    )
     for entry, task, picture, data in questions:
         question, file = SubElement(quiz, "question", type="cloze"), f"variant-{entry.variant}.png"
-        _text(question, "name", _plain(f"{title}, {entry.variant} {entry.student}").strip())
+        _text(question, "name", printable(f"{title}, {entry.variant} {entry.student}").strip())
         gaps = "".join(
             f"<p>{_in_html(name)} = {{1:NUMERICAL:={value:.10g}:{tolerance:g}}} {_in_html(unit)}</p>"
             for name, value, tolerance, unit in entry.answers

@@ -41,10 +41,15 @@ def phrase(source: str, face: str = "roman") -> list[Span]:
     return [span for k, part in parts for span in (formula(part) if k % 2 else [Span(part, face)])]
 
 
+def printable(text: str) -> str:
+    return unicodedata.normalize(
+        "NFC", "".join(" " if unicodedata.category(char)[0] in "CZ" else char for char in text)
+    )
+
+
 def verbatim(text: str, face: str = "roman") -> list[Span]:
     """STIX has no characters such as ₁, so those are set as real indices."""
-    printable = "".join(" " if unicodedata.category(char)[0] in "CZ" else char for char in text)
-    runs = groupby(unicodedata.normalize("NFC", printable), lambda char: unicodedata.decomposition(char)[:5] == "<sub>")
+    runs = groupby(printable(text), lambda char: unicodedata.decomposition(char)[:5] == "<sub>")
     return [
         Span(unicodedata.normalize("NFKC", "".join(run)), "roman", -1) if is_index else Span("".join(run), face)
         for is_index, run in runs
