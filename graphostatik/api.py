@@ -1,7 +1,7 @@
 """The four verbs: load, construct, check, plate."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from numbers import Real
@@ -22,8 +22,8 @@ from .kinds import KINDS, kind_of, model_from
 from .model.parts.base import Model
 from .model.reading.errors import Fault, ModelError, refusal, suggestion
 from .model.reading.files import read_table
-from .plate.compose.layout import Layout
-from .plate.compose.paper import PAPERS
+from .plate.compose.paper import PAPERS, paper_of
+from .plate.compose.planning import Planner
 from .verify import Report
 from .verify.against import Against, held_against
 
@@ -31,7 +31,7 @@ if TYPE_CHECKING:
     from .plate.compose.composer import Composer
     from .plate.ink.marks import Page
 
-ENDINGS = (".pdf", ".svg", ".png", ".dxf", ".html", ".json", ".csv")
+ENDINGS = (".pdf", ".svg", ".png", ".dxf", ".tex", ".html", ".json", ".csv")
 BLUNTEST_PENCIL = 2.0  # mm
 
 
@@ -62,7 +62,7 @@ def load(path: str | PathLike[str]) -> Model:
 
 def _board(model: Model, sketch: bool) -> Board:
     kind_of(model).admit(model)
-    paper, ruler = PAPERS[model.plate.paper], 25.4 if model.units.imperial else 10.0
+    paper, ruler = paper_of(model.plate), 25.4 if model.units.imperial else 10.0
     chosen = {key: value / ruler for key, value in model.plate.scales if value and key != "length"}
     return Board(paper.stack_width, paper.stack_height, paper.lettering, chosen, sketch=sketch, ruler=ruler)
 
@@ -89,7 +89,7 @@ def fair_copy(model: Model, pencil: Pencil, notes_height: float = 0.0, build: Bu
     with naming(model.source), without_collector():
         sketch = board_of(Drawing(model, _board(model, True), build))
         sketch.notes_height = notes_height
-        chosen = Layout(sketch, PAPERS[model.plate.paper], model.plate.language).choose_scales()
+        chosen, sketch.pages = Planner(sketch, paper_of(model.plate), model.plate.language).plan()
         return Drawing(model, sketch.fair_copy(chosen, pencil), build)
 
 
@@ -141,11 +141,14 @@ def check_file(
         return Report(saved, [*read, *saved.model.expected_names()])
 
 
-def restyled(model: Model, paper: str | None, lang: str | None, mono: bool | None) -> Model:
+def restyled(
+    model: Model, paper: str | None, lang: str | None, mono: bool | None, portrait: bool | None = None
+) -> Model:
     for key, value, known in (("paper", paper, tuple(PAPERS)), ("lang", lang, LANGUAGES)):
         if value is not None and value not in known:
             raise refusal(key, f"'{value}' is not known; " + suggestion(value, known))
-    wishes = {key: value for key, value in (("paper", paper), ("language", lang), ("mono", mono)) if value is not None}
+    given = {"paper": paper, "language": lang, "mono": mono, "portrait": portrait}
+    wishes = {key: value for key, value in given.items() if value is not None}
     return model.model_copy(update={"plate": model.plate.model_copy(update=wishes)})
 
 
@@ -175,14 +178,26 @@ class Plate:
 
         return list(lesson_pages(self._composer))
 
+    def _cutting(self, figures: Sequence[int]) -> "list[Page]":
+        from .plate.compose.cuttings import cutting
+
+        with naming(self.drawing.model.source):
+            return [cutting(self._composer, figures)]
+
     def save(
-        self, path: str | PathLike[str], *, steps: bool = False, followed_by: "Iterable[Plate]" = ()
+        self,
+        path: str | PathLike[str],
+        *,
+        steps: bool = False,
+        figures: Iterable[int] = (),
+        followed_by: "Iterable[Plate]" = (),
     ) -> list[Path]:
         """Write the format that the ending names, and give back the files written. `steps` makes a page for each step.
 
         Further sheets go into the same PDF, or into `name-2.svg` and so on. With further plates, a PDF is a book.
+        With the numbers of `figures`, only those are written, cropped, on one page.
         """
-        contents = render(self, Path(path), steps)
+        contents = render(self, Path(path), steps, [figures] if isinstance(figures, int) else list(figures))
         if others := list(followed_by):
             from .export.book import book
 
@@ -216,6 +231,7 @@ def plate(
     paper: str | None = None,
     lang: str | None = None,
     mono: bool | None = None,
+    portrait: bool | None = None,
     against: Against | None = None,
 ) -> Plate:
     """Make a drawing's fair copy, check that, and lay it out. The options override the model's `[plate]`.
@@ -225,7 +241,7 @@ def plate(
     with naming(_drawing(drawing).model.source):
         if isinstance(against, Model) and drawing.model.kind in KINDS:
             raise refusal("against", "can only be numbers here: this plate prints its own model")
-        model = restyled(held_against(drawing.model, against), paper, lang, mono)
+        model = restyled(held_against(drawing.model, against), paper, lang, mono, portrait)
     return Plate(fair_copy(model, pencil_of(drawing), build=build_of(drawing)))
 
 
@@ -235,9 +251,11 @@ def ending_of(path: Path) -> str:
     return path.suffix.lower()
 
 
-def render(plate: Plate, path: Path, steps: bool = False) -> dict[Path, bytes]:
+def render(plate: Plate, path: Path, steps: bool = False, figures: Sequence[int] = ()) -> dict[Path, bytes]:
     """The files that a plate makes at a path."""
     ending = ending_of(path)
+    if figures and (steps or ending in (".json", ".csv", ".html")):
+        raise ModelError(Fault("figure", "goes with neither a lesson nor a table; write a picture"), source=str(path))
     if ending == ".json":
         from .export.objects import objects
 
@@ -253,8 +271,16 @@ def render(plate: Plate, path: Path, steps: bool = False) -> dict[Path, bytes]:
         from .export.html import lesson_html
 
         return {path: lesson_html(plate._composer).encode()}
-    pages = plate._lesson() if steps else plate._pages
+    return _pictures(plate._cutting(figures) if figures else plate._lesson() if steps else plate._pages, path)
+
+
+def _pictures(pages: "Sequence[Page]", path: Path) -> dict[Path, bytes]:
+    ending = ending_of(path)
     paths = [path, *(path.with_stem(f"{path.stem}-{number}") for number in range(2, len(pages) + 1))]
+    if ending == ".tex":
+        from .export.tikz import tikz
+
+        return {each: tikz(page).encode() for each, page in zip(paths, pages, strict=True)}
     if ending == ".svg":
         from .export.svg import svg
 

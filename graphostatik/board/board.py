@@ -1,7 +1,7 @@
 """The board: the figures, scales, steps and sheets of one construction."""
 
 from collections import deque
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field
 from itertools import islice
@@ -11,7 +11,7 @@ from .elements import Label
 from .figure import Figure, Progress
 from .pencil import Pencil
 from .record import Note
-from .scale import Scale, finer, round_up
+from .scale import ROUND, ROUND_LENGTHS, Scale, finer, round_up
 
 Made = TypeVar("Made")
 
@@ -36,6 +36,13 @@ class Sheet:
     method: str = ""
     column: float = 0.0  # the least share of the width that its side figure should have
     remarks: list[Step] = field(default_factory=list)
+    rows: int = 0  # of its check table, that must all find room since the values stand nowhere else
+    is_prelude: bool = False  # it only leads up to the next, and shares that one's page if it can
+    merged: "tuple[Sheet, ...]" = ()  # the sheets that the plate has put on this one
+
+    @property
+    def keys(self) -> set[str]:
+        return {sheet.key for sheet in (self, *self.merged)}
 
     @property
     def lead(self) -> Figure:
@@ -80,18 +87,24 @@ class Board:
         self.steps: list[Step] = []
         self.sheets: list[Sheet] = []
         self.notes_height = 0.0  # mm to keep for the notes, if not what steps and checks would take
+        self.pages: Sequence[Any] = ()  # how the plate has planned its sheets on the sketch
         self.notices = 0  # how many remarks the check will add to each sheet
         self.breaks: list[float] = []  # the x, in mm, at which a long stack may run on to a further sheet
 
-    def round_up(self, per_mm: float) -> float:
-        return round_up(per_mm * self.ruler) / self.ruler if self.ruler != 10 else round_up(per_mm)
+    def round_up(self, per_mm: float, quantity: str = "") -> float:
+        """Metric lengths have a few more round scales, if their `quantity` is named."""
+        if self.ruler != 10:
+            return round_up(per_mm * self.ruler) / self.ruler
+        return round_up(per_mm, ROUND_LENGTHS if quantity == "length" else ROUND)
 
-    def finer(self, per_mm: float) -> float:
-        return finer(per_mm * self.ruler) / self.ruler if self.ruler != 10 else finer(per_mm)
+    def finer(self, per_mm: float, quantity: str = "") -> float:
+        if self.ruler != 10:
+            return finer(per_mm * self.ruler) / self.ruler
+        return finer(per_mm, ROUND_LENGTHS if quantity == "length" else ROUND)
 
     def scale(self, key: str, quantity: str, guess: float) -> Scale:
         if key not in self.scales:
-            self.scales[key] = Scale(key, quantity, self.chosen.get(key) or self.round_up(guess or 1.0))
+            self.scales[key] = Scale(key, quantity, self.chosen.get(key) or self.round_up(guess or 1.0, quantity))
         return self.scales[key]
 
     def figure(self, key: str, title: str = "", **traits: Any) -> Figure:
@@ -153,7 +166,7 @@ class Board:
 
     def fair_copy(self, chosen: Mapping[str, float], pencil: Pencil) -> "Board":
         board = Board(self.width, self.height, self.lettering, chosen, pencil, ruler=self.ruler)
-        board.notes_height = self.notes_height
+        board.notes_height, board.pages = self.notes_height, self.pages
         if not pencil.size:
             board._kept, board._copies = self._kept, {k: v for k, v in self._copies.items() if k.startswith("scrap")}
         return board
@@ -168,10 +181,6 @@ class Board:
             self.sheets.append(sheet)
             self._present = sheet
         return sheet
-
-    def resume(self, sheet: Sheet) -> None:
-        if not self._aside:
-            self._present = sheet
 
     def remark(self, key: str, **facts: Label) -> None:
         if not self._aside:

@@ -51,6 +51,11 @@ class AsLongAs(NamedTuple):
     question: Any
 
 
+class AsWideAs(NamedTuple):
+    question: Any
+    per_mm: float
+
+
 class HasSign(NamedTuple):
     """Its colour or its mark says that the value has this sign."""
 
@@ -96,6 +101,7 @@ Claim = (
     | ToMember
     | OnDiagram
     | AsLongAs
+    | AsWideAs
     | HasSign
     | Directed
     | Displaced

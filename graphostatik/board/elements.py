@@ -84,7 +84,7 @@ class Label(NamedTuple):
     toward: Direction | None = None  # the side on which it should stand
     # "unit": 52.9 kN; "signed": +52.6; "bare": 7.00; "given": every digit of the input; "tick": those, bare;
     # "axis": the symbol and the unit; "line": through the point (value, last), at the angle `place`; "percent": 12;
-    # "scale": 1 cm = 40 kN·m, from the value of a millimetre; "text": its name, upright
+    # "scale": 1 cm = 40 kN·m, from the value of a millimetre; "width": 1 mm = 50 kN; "text": its name, upright
     form: str = "unit"
     rank: int = 1  # lower ranks are placed first; from 3 on, a label is left out rather than set far off
     phrase: str = ""  # the key of a phrase: in a table in place of the symbol, in a legend before it
@@ -112,6 +112,7 @@ class Element:
     until: str = ""  # the last figure that a tie reaches
     across: Direction | None = None  # of hatching, a symbol or an offset, if that is not upright
     claims: tuple[Claim, ...] = field(default=(), compare=False, repr=False)
+    width: float = 0.0  # mm of paper, where that stands for a force
     made: tuple[int | None, ...] = field(default=(), compare=False, repr=False)  # each point's entry in the record
 
 
@@ -128,6 +129,7 @@ class Reading(NamedTuple):
     also_in: tuple[str, ...] = ()  # further figures, beside which it is printed
     to_scale: bool = False  # `per_mm` is a scale that its figure states, and no product of two
     is_worked_out: bool = False  # even if the record does not show that
+    between: str = ""  # the names of its two points, where a table is to give them
     is_given: bool = False  # it only repeats the model's data
 
     @property

@@ -26,7 +26,9 @@ class Wishes(NamedTuple):
     paper: str | None
     lang: str | None
     mono: bool | None
+    portrait: bool | None
     steps: bool
+    figures: tuple[int, ...]
 
 
 class Drawn(NamedTuple):
@@ -38,7 +40,10 @@ class Drawn(NamedTuple):
 @click.command(epilog=WARNING)
 @click.argument("models", metavar="MODEL...", nargs=-1, required=True)
 @click.option(
-    "-o", "--output", metavar="PATH", help="A file ending in .pdf, .svg, .png, .dxf, .html, .json or .csv, or a folder."
+    "-o",
+    "--output",
+    metavar="PATH",
+    help="A file ending in .pdf, .svg, .png, .dxf, .tex, .html, .json or .csv, or a folder.",
 )
 @click.option(
     "--format",
@@ -52,7 +57,11 @@ class Drawn(NamedTuple):
 )
 @click.option("--lang", type=click.Choice(LANGUAGES, case_sensitive=False), help="The language of the plate.")
 @click.option("--mono", is_flag=True, help="Black only, with dashes and hatching.")
+@click.option("--portrait", is_flag=True, help="Turn the paper upright.")
 @click.option("--steps", is_flag=True, help="A lesson: one page for each step.")
+@click.option(
+    "--figure", "figures", type=int, multiple=True, metavar="N", help="Only this figure, cropped; may be repeated."
+)
 @click.option("--watch", is_flag=True, help="Draw again whenever a model is saved, until Ctrl-C.")
 def draw(
     models: tuple[str, ...],
@@ -61,14 +70,16 @@ def draw(
     paper: str | None,
     lang: str | None,
     mono: bool,
+    portrait: bool,
     steps: bool,
+    figures: tuple[int, ...],
     watch: bool,
 ) -> None:
     """Construct, check and write the plate: by default a PDF beside the model.
 
     A script must leave a `drawing`, and may leave an `against` to check it by.
     """
-    status, wishes = Status(), Wishes(paper, lang, mono or None, steps)
+    status, wishes = Status(), Wishes(paper, lang, mono or None, portrait or None, steps, figures)
     with status.attempt():
         targets = _targets(models, output, "." + ending)
         if not watch:
@@ -85,14 +96,18 @@ def draw(
 def _plate(source: str, wishes: Wishes) -> api.Plate:
     if is_script(Path(source)):
         drawing, against = left_by(source)
-        return api.plate(drawing, paper=wishes.paper, lang=wishes.lang, mono=wishes.mono, against=against)
-    return api.Plate(api.fair_copy(api.restyled(api.load(source), *wishes[:3]), Pencil()))
+        return api.plate(
+            drawing, paper=wishes.paper, lang=wishes.lang, mono=wishes.mono, portrait=wishes.portrait, against=against
+        )
+    return api.Plate(api.fair_copy(api.restyled(api.load(source), *wishes[:4]), Pencil()))
 
 
 def _draw_one(wishes: Wishes, job: tuple[Path, str]) -> Drawn:
     try:
         plate = _plate(job[1], wishes)
-        return Drawn(api.render(plate, job[0], wishes.steps), plate.report.ok, complaints_of(plate.report))
+        return Drawn(
+            api.render(plate, job[0], wishes.steps, wishes.figures), plate.report.ok, complaints_of(plate.report)
+        )
     except ModelError as error:
         return Drawn({}, False, [str(error)])
 

@@ -136,7 +136,11 @@ class CantileverBridgeNumbers(Numbers):
         return Profile(pointwise(curves[diagram]), None, 1)
 
     def stated(self) -> list[float]:
-        return [] if self.model.built else [self.values["suspended_limit"], self.values["cantilever_limit"]]
+        return (
+            [self.model.units.steel]
+            if self.model.built
+            else [self.values["suspended_limit"], self.values["cantilever_limit"]]
+        )
 
     def cautions(self) -> Iterator[Caution]:
         model = self.model

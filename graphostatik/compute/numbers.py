@@ -40,6 +40,7 @@ class Profile(NamedTuple):
     side: int  # 1 if positive values stand left of the axis, which on a level one is above it
     origin: tuple[float, float] = (0.0, 0.0)
     along: tuple[float, float] = (1.0, 0.0)
+    tint: int = 1  # −1 if its positive values have the colour of negative ones
 
 
 def pointwise(function: Callable[[float], float]) -> Callable[[Array], Array]:

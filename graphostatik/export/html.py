@@ -11,6 +11,7 @@ from graphostatik.plate.compose.composer import Composer
 from graphostatik.plate.compose.layout import Arrangement
 from graphostatik.plate.compose.lesson import caption, stops
 from graphostatik.plate.ink.lettering import Span, formula
+from graphostatik.plate.ink.marks import Page, extent_of
 
 from .svg import body, type_style
 
@@ -34,7 +35,12 @@ def _markup(spans: Iterable[Span]) -> str:
 def _readings(composer: Composer, arrangement: Arrangement) -> Iterator[str]:
     """An unseen stripe over each reading, that knows its length, scale and value."""
     numerals, paper = composer.numerals, composer.paper
-    cells = {cell.figure.key: cell for cell in (*arrangement.stack, *arrangement.side[: len(arrangement.side) == 1])}
+    cells = {
+        cell.figure.key: cell
+        for cells, _, is_side in arrangement.groups
+        if not is_side or len(cells) == 1
+        for cell in cells
+    }
     for check, reading in composer.rows_for(arrangement.sheet, arrangement.window):
         if (cell := cells.get(reading.figure)) is None or abs(reading.length) < 0.05 or reading.quantity == "length":
             continue
@@ -55,6 +61,22 @@ def _readings(composer: Composer, arrangement: Arrangement) -> Iterator[str]:
         yield f'<path class="reading" d="{path}" data-step="{step}" data-tip="{escape(tip)}"/>'
 
 
+def _view(page: Page, arrangement: Arrangement, step: int, lettering: float) -> list[float]:
+    """The SVG's view of the figures that a step draws in, with those that it takes its directions from."""
+    own = {
+        (tag.group, tag.partner) for tag, _ in page.marks if tag.step == step and tag.role not in ("heading", "legend")
+    }
+    keys, partners = {key for key, _ in own}, {partner for _, partner in own if partner}
+    keys |= {tag.group for tag, _ in page.marks if tag.partner in partners and tag.step <= step}
+    rooms = [cell.box for cell in arrangement.cells if cell.figure.key in keys]
+    if not rooms:
+        return []
+    # A tie runs on through the figures below, which are no part of the step.
+    box = extent_of(mark for tag, mark in page.marks if tag.group in keys and tag.role not in ("heading", "legend"))
+    box = box._replace(bottom=max(box.bottom, min(room.bottom for room in rooms) * lettering)).grown(5 * lettering)
+    return [round(part, 1) for part in (box.left, page.height - box.top, box.width, box.height)]
+
+
 def lesson_html(composer: Composer) -> str:
     pages, arrangements, steps = composer.pages(), composer.arrangements, []
     sheets = [
@@ -66,6 +88,11 @@ def lesson_html(composer: Composer) -> str:
     for number, step, sheet, last in stops(composer, pages):
         what, reason = caption(composer.words(arrangements[sheet].sheet), step)
         steps.append({"number": number, "sheet": sheet, "last": last, "what": _markup(what), "why": _markup(reason)})
+        page, is_the_end = pages[sheet], number == len(composer.board.steps)
+        whole = [0, 0, page.width, page.height]
+        steps[-1]["view"] = (
+            not is_the_end and _view(page, arrangements[sheet], number, composer.paper.lettering)
+        ) or whole
     words = composer.words(arrangements[0].sheet)
     template = Template((files(__package__) / "lesson.html").read_text(encoding="utf-8"))
     return template.substitute(

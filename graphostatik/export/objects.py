@@ -56,7 +56,7 @@ class _Writer:
             "points": element.points,
             "made": element.made,
             "claims": self._claim(element.claims),
-        } | _present(sign=element.sign or None, across=element.across)
+        } | _present(sign=element.sign or None, across=element.across, width=element.width or None)
 
     def figure(self, fig: Figure, sheet: int | None) -> dict[str, Any]:
         return {

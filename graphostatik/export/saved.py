@@ -104,6 +104,7 @@ class Saved:
                     own.partner or "",
                     own.sign,
                     across=own.across,
+                    width=own.width,
                     made=made,
                 )
             )

@@ -70,6 +70,7 @@ class ElementForm(Form):
     claims: list[Any]
     sign: Literal[-1, 0, 1] = 0
     across: Pair | None = None
+    width: Size = 0.0
 
 
 class FigureForm(Form):

@@ -10,6 +10,7 @@ from graphostatik.board import Element, Point, Role, Shape
 from graphostatik.board.claims import (
     About,
     AsLongAs,
+    AsWideAs,
     Claim,
     Directed,
     Displaced,
@@ -44,6 +45,7 @@ class ElementClaims:
             ToMember: self._to_member,
             OnDiagram: self.diagrams.fault,
             AsLongAs: self._as_long_as,
+            AsWideAs: self._as_wide_as,
             HasSign: self._has_sign,
             Directed: self._directed,
             Displaced: self._displaced,
@@ -94,6 +96,11 @@ class ElementClaims:
             if abs(drawn - true) <= self.truth.leeway(question)
             else f"measures {drawn:.6g}, but {true:.6g} is computed"
         )
+
+    def _as_wide_as(self, element: Element, claim: AsWideAs) -> str:
+        drawn, true = element.width * claim.per_mm, abs(self.truth.value(claim.question))
+        is_right = abs(drawn - true) <= self.truth.leeway(claim.question) and self.ruler.states(claim.per_mm)
+        return "" if is_right else f"is as wide as {drawn:.6g}, but {true:.6g} is computed"
 
     def _has_sign(self, element: Element, claim: HasSign) -> str:
         question, sign = claim

@@ -45,7 +45,7 @@ class Diagrams:
         runs = np.diff(places)
         sloping = np.abs(runs) > 2 * step + 1e-3 * self.ruler.slack * self.ruler.along
         if element.shape is Shape.AREA:
-            wrong, further = ~(on_curve | on_base), self._shading_fault(element, values)
+            wrong, further = ~(on_curve | on_base), self._shading_fault(element, profile.tint * values)
         elif sloping.any():
             # On an upright piece, a point of the construction may lie between the two values of a jump.
             wrong = ~(on_curve | on_base | [entry is not None for entry in element.made])

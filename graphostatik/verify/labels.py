@@ -7,7 +7,7 @@ from graphostatik.board import Element, Label, Role, Shape
 from graphostatik.board.claims import Displaced, Magnifies, Measures, NumberClaim, PoleDistance, Says, SaysSize, Taken
 from graphostatik.board.elements import DOWN
 
-from .ruler import Ruler
+from .ruler import SCALES, Ruler
 from .truth import AGREEMENT, Truth
 
 STATED = ("given", "line")  # the forms in which a label repeats the model
@@ -32,7 +32,7 @@ class NumberClaims:
                 ),
                 "",
             )
-        if label.form == "scale":  # the readings that are taken at it vouch for it
+        if label.form in SCALES:  # what is measured at it vouches for it
             return ""
         if element and ruler and (claim in (None, Taken.FROM_LENGTH) or isinstance(claim, Measures)):
             return self._measured(label, label.value, element, ruler)

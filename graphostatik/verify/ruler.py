@@ -11,6 +11,7 @@ from graphostatik.board.geometry import bounds, line_through
 SAME = 1e-7  # of the figure's size
 ON_THE_INK = 0.09  # mm: less than the thinnest line is wide
 STRIP = 20.0  # mm: the width of the strips into which the ink is sorted
+SCALES = ("scale", "width")  # the forms of a label that states one
 UNINKED = (Role.AUXILIARY, Role.READING, Role.ORDINATE)  # the marks of a reading are no proof of it
 
 
@@ -28,9 +29,9 @@ class Ruler:
 
     @cached_property
     def _stated(self) -> set[float]:
-        """In its title, and in its legend for lengths that are read times a pole distance."""
+        """In its title, and in its legend for widths, and for lengths that are read times a pole distance."""
         own = {abs(scale.per_mm) for scale in (self.fig.x, self.fig.y, self.fig.stated) if scale}
-        return own | {label.value or 0.0 for _, label in self.fig.legend if label.form == "scale"}
+        return own | {label.value or 0.0 for _, label in self.fig.legend if label.form in SCALES}
 
     def length(self, element: Element) -> float:
         """In the model's units."""

@@ -56,7 +56,7 @@ def test_a_random_construction_has_a_legible_plate_at_round_scales(seed):
     plate.report.assert_ok()
     assert_legible(plate)
     per_mm = plate.drawing.reading("R").per_mm
-    assert round(per_mm / 10 ** math.floor(math.log10(per_mm) + 1e-9), 9) in (1, 2, 2.5, 4, 5)
+    assert round(per_mm / 10 ** math.floor(math.log10(per_mm) + 1e-9), 9) in (1, 1.25, 1.5, 2, 2.5, 4, 5, 7.5)
 
 
 @pytest.mark.parametrize("seed", range(25))

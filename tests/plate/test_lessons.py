@@ -32,6 +32,7 @@ const box = () => sheets[0].getAttribute("viewBox").split(" ").map(Number);
 seen.first = [count(), shown()];
 byId("forward").click(); key("ArrowRight"); key("ArrowLeft");
 seen.second = [count(), shown()];
+seen.framed = box();
 slider.value = 10; slider.dispatchEvent(new Event("input"));
 seen.last = [count(), shown()];
 over(document.querySelector('#s1-funicular path[data-partner="ray-8"]'));
@@ -104,6 +105,7 @@ def test_the_page_works_in_a_browser(three_spans, tmp_path, window):
     assert 0 < seen["first"][1] < seen["second"][1] < seen["last"][1]
     assert set(seen["lit"]) == {"s1-funicular-side", "s1-force-polygon-ray"}
     assert seen["tip"].replace("\xa0", " ") == "MB: 29.9 mm × 4 kN·m/mm → −119.72 kN·m"
+    assert seen["framed"][2] * seen["framed"][3] < 0.6 * 420 * 297
     assert seen["zoomed"][2] == pytest.approx(280)
     assert seen["panned"][0] > seen["zoomed"][0]
     assert (seen["fits"], seen["played"]) == (True, "3 / 10")

@@ -84,4 +84,4 @@ def test_a_value_that_no_ruler_finds_is_marked(tmp_path):
     assert frame.report["M(B-C)"].on_paper
     marked = [row["name"] for row in frame.report.as_dict()["checks"] if not row.get("on_paper", True)]
     assert "N(B-C)" in marked
-    assert frame.save(tmp_path / "frame.svg")[0].read_text(encoding="utf-8").count("†") == 1 + len(marked)
+    assert frame.save(tmp_path / "frame.svg")[-1].read_text(encoding="utf-8").count("†") == 1 + len(marked)

@@ -71,4 +71,8 @@ def member_profile(net: Net, bar: int, moment: Callable[[float], float], side: i
     """`moment` is sagging, at a distance from the member's start."""
     (x0, y0), (x1, y1) = (net.points[node] for node in net.bars[bar].nodes)
     length = math.hypot(x1 - x0, y1 - y0)
-    return Profile(pointwise(moment), (0.0, length), side, (x0, y0), ((x1 - x0) / length, (y1 - y0) / length))
+    along = (x1 - x0) / length, (y1 - y0) / length
+    # Red is tension underneath, or on an upright member toward the middle of the whole.
+    is_right_of_middle = x0 - net.middle > 5e-7 * net.size
+    is_turned = x1 < x0 if abs(along[0]) > 5e-10 else (y1 > y0) == is_right_of_middle
+    return Profile(pointwise(moment), (0.0, length), side, (x0, y0), along, -1 if is_turned else 1)

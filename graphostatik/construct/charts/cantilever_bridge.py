@@ -36,7 +36,6 @@ class CantileverBridgeConstruction(ChartAnswers):
             self.xi = model.xi or best
             self._weights()
             self._against_span()
-        board.sheets.sort(key=lambda sheet: sheet.key != "weights")
         for sheet in board.sheets:
             sheet.title = "cantilever-bridge"
             board.remark_on(sheet.key, "historical")
@@ -239,6 +238,10 @@ class CantileverBridgeConstruction(ChartAnswers):
         reach, arm = span + span * carried / built.g_H, (1 - self.xi) * span / 2
         self._set_length(reach)
         chart = self._lever_chart("main-lever", reach, built.g_H, carried)
+        if model.stress:
+            state_given(
+                chart.fig, [("σ", model.stress, "stress"), ("γ", model.density or model.units.steel, "density")]
+            )
         board.step("lever-backward")
         tip, pivot, fig = chart.plot(0.0, built.g_H), chart.plot(span, 0.0), chart.fig
         below = fig.meet(fig.join(tip, pivot), fig.join(chart.plot(0.0, -carried), chart.plot(span, -carried)))

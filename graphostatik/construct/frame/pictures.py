@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 
 from graphostatik.board import Figure, Label, Margins, Point, Role, Shape
 from graphostatik.board.claims import Directed, SaysSize, Taken
-from graphostatik.board.elements import DOWN, EAST, UP, WEST
+from graphostatik.board.elements import DOWN, EAST, UP, WEST, indexed
 from graphostatik.board.geometry import line_through
 from graphostatik.construct.methods.bending.haunches import slenderness
 from graphostatik.construct.methods.bending.planimeter import Sections
@@ -75,21 +75,23 @@ def _merged(bodies: list[list[Point]], joints: Iterable[list[Point]]) -> list[li
 def draw_frame_loads(fig: Figure, frame: Developed, size: float) -> None:
     assert fig.x
     net, at = frame.net, places(fig, frame.net.points)
-    for node, force in frame.forces.items():
-        draw_force(fig, Role.LOAD, at[node], force, open_side(net, node), _sized("P", force), "")
-    for node, couple in frame.couples.items():
-        label = Label("M", abs(couple), "moment", form="given")
+    # Those on the members come first, and in the order in which the force polygon has them.
+    on_members = sorted((load for load in frame.loads if not load.is_spread), key=lambda load: (load.bar, load.start))
+    forces = [*(load.force for load in on_members), *frame.forces.values()]
+    named = [(indexed("P", number, len(forces)), force) for number, force in enumerate(forces, 1)]
+    for node, (symbol, force) in zip(frame.forces, named[len(on_members) :], strict=True):
+        draw_force(fig, Role.LOAD, at[node], force, open_side(net, node), _sized(symbol, force), "")
+    for number, (node, couple) in enumerate(frame.couples.items(), 1):
+        label = Label(indexed("M", number, len(frame.couples)), abs(couple), "moment", form="given")
         fig.draw(Role.LOAD, at[node], shape=Shape.COUPLE, sign=1 if couple > 0 else -1, label=label)
     tiers = _draw_spread_loads(fig, frame, size)
-    inclined = [(f"P([{net.names[node]}])", force) for node, force in frame.forces.items()]
-    for number, force, x, *_ in (load for load in frame.loads if not load.is_spread):
+    for (number, force, x, *_), (symbol, _) in zip(on_members, named, strict=False):
         bar, side = net.bars[number], (-force[0], -force[1])
         point, over = _along(fig, net, number, x), max(tiers[number, axis] for axis in (0, 1))
         gap = CLEAR + BAND + (over - 1) * TIER if over else 1.2
-        draw_force(fig, Role.LOAD, point, force, side, _sized("P", force), "", gap)
+        draw_force(fig, Role.LOAD, point, force, side, _sized(symbol, force), "", gap)
         _dimension(fig, net, number, *((0.0, x) if 2 * x <= bar.length else (x, bar.length)))
-        inclined.append((f"P([{bar.name}])", force))
-    state_angles(fig, net, inclined)
+    state_angles(fig, net, named)
 
 
 def _along(fig: Figure, net: Net, bar: int, x: float) -> Point:
@@ -115,7 +117,7 @@ def _draw_spread_loads(fig: Figure, frame: Developed, size: float) -> Counter[tu
         axis = int(bool(force[1]))
         means[number, axis, start, end, taper] += force[axis] / ((end - start) * abs(net.bars[number].along[1 - axis]))
     middle = sum(point.x for point in places(fig, net.points)) / len(net.points)
-    for (number, axis, start, end, taper), q in means.items():
+    for index, ((number, axis, start, end, taper), q) in enumerate(means.items(), 1):
         a, b = (_along(fig, net, number, x) for x in (start, end))
         away = (0.0, 1.0) if axis else (1.0 if a.x + b.x > 2 * middle else -1.0, 0.0)
         count, clear = (
@@ -131,7 +133,8 @@ def _draw_spread_loads(fig: Figure, frame: Developed, size: float) -> Counter[tu
         for ends in arrows if q else ():
             fig.draw(Role.TRAFFIC, *ends[:: 1 if q * away[axis] > 0 else -1], shape=Shape.ARROW)
         first, last = (abs(2 * share * q) for share in (taper, 1 - taper))
-        label = Label("q", first, "load", away, form="given", turned=not axis, last=None if taper == 0.5 else last)
+        symbol = indexed("q", index, len(means)) if len(set(map(abs, means.values()))) > 1 else "q"
+        label = Label(symbol, first, "load", away, form="given", turned=not axis, last=None if taper == 0.5 else last)
         fig.draw(Role.TRAFFIC, arrows[0][1], arrows[-1][1], label=label)
         for stretch in ((0.0, start), (start, end)) if end - start < net.bars[number].length else ():
             _dimension(fig, net, number, *stretch)

@@ -1,4 +1,4 @@
-"""A frame's leading sheet: its picture, the moments on its tension side, and its reactions."""
+"""A frame's first and last sheets: its picture; the moments on its tension side, and its reactions."""
 
 import math
 from functools import cached_property
@@ -26,34 +26,25 @@ from .pictures import draw_frame, draw_frame_loads, draw_members, draw_reactions
 from .reactions import FrameReactions
 from .sway import HingedFrame
 
-WIDE = 2.2  # width over height, from which the picture always stands above the moments
-
-
-def _is_wide(board: Board, net: Net) -> bool:
-    """Whether the moments come out as large under the frame's picture as beside it."""
-    (width, height), size = net.extent, board.lettering
-    under = max(width / (board.width - 60 * size), 2.2 * height / (board.height - 105 * size))
-    beside = max(1.25 * width / (board.width - 65 * size), 1.15 * height / (board.height - 100 * size))
-    return width > WIDE * height or board.round_up(under) <= board.round_up(beside)
-
 
 class FrameSheets:
     def __init__(self, model: Frame, board: Board, frame: Developed, hinged: HingedFrame) -> None:
         self.model, self.board, self.frame, self.hinged, self.net = model, board, frame, hinged, frame.net
         net, girder = frame.net, frame.girder
-        sheet = board.sheet("frame")
+        sheet = board.sheet("given")
         board.step("frame-given")
+        self.picture = plan_figure(board, "frame", plan_scale(board, model, net, "picture"), 20.0)
+        self.picture.margins, self.picture.states_task = picture_margins(frame), True
+        state_stiffness(self.picture, net, "EI")
+        sheet.stack, sheet.title, sheet.method, sheet.is_prelude = [self.picture], "frame", "frame", True
         length = length_scale(board, model, girder.length, [bar.length for bar in net.bars], 15.0, key="members")
         gaps = ((before[1] + after[0]) / 2 for before, after in pairwise(frame.reaches))
         board.breaks = [length.mm(x) for x in (0.0, *gaps, girder.length)]
         self.moments = FrameMoments(board, frame, length, hinged)
         self.haunched = any(bar.haunch for bar in net.bars)
 
-        board.resume(sheet)
-        sheet.title, sheet.method, wide = "frame", "frame", _is_wide(board, net)
-        self.picture = plan_figure(board, "frame", plan_scale(board, model, net, "length" if wide else "picture"), 20.0)
-        self.picture.margins, self.picture.states_task = picture_margins(frame), True
-        state_stiffness(self.picture, net, "EI")
+        sheet = board.sheet("frame")
+        sheet.title, sheet.method = "frame", "frame"
         self.fig = plan_figure(board, "frame-moments", plan_scale(board, model, net, "length"), 9.0, share=2.0)
         self.fig.margins = self.fig.margins._replace(bottom=23.0)
         with board.given():
@@ -70,10 +61,7 @@ class FrameSheets:
         self.reactions = FrameReactions(self.moments)
         self._close_forces()
         board.later(self._draw_reactions)
-        if wide:  # a side figure's legend takes its room from the margin
-            self.polygon.margins = self.polygon.margins._replace(top=19.0)
-        sheet.stack = [self.picture, self.fig] if wide else [self.fig, self.polygon]
-        sheet.side, sheet.column = (self.polygon, 0.0) if wide else (self.picture, 0.35)
+        sheet.stack, sheet.side = [self.fig], self.polygon
 
     def _draw_picture(self) -> None:
         draw_frame(self.picture, self.frame, self.board.lettering)
@@ -97,7 +85,7 @@ class FrameSheets:
         """Loads and reactions end to end: the polygon closes if the work is right."""
         board, frame, net = self.board, self.frame, self.net
         self.scale = scale = board.scale("force", "force", self.moments.force / 80)
-        margins = Margins(22, 6, 22, 5)
+        margins = Margins(16, 6, 16, 12)
         self.polygon = fig = board.figure("reactions", x=scale, y=scale, margins=margins, share=0.55, tallest=70)
         at, self._arrows = ORIGIN, dict[int, tuple[Point, Point]]()
         for x, y in (*frame.forces.values(), *(load.force for load in frame.loads)):

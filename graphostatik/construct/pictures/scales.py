@@ -9,6 +9,7 @@ from graphostatik.model.parts.net import Net
 from graphostatik.model.reading.units import METRES
 
 NARROWEST_SPAN = 27.0  # mm: if most spans would be narrower, the beam runs on to further sheets
+SHORT = 0.85  # of the width that it should take: a structure that would be shorter gets a scale such as 1 : 75
 
 
 def keep_given_length(board: Board, model: Model, key: str) -> None:
@@ -36,6 +37,9 @@ def length_scale(
     per_mm = board.round_up(length / board.width / (share if len(spans) < 2 else 1.0))
     if len(spans) == 1 and length / per_mm < 0.47 * board.width:  # but not more than half of it
         per_mm = board.round_up(length / board.width)
+    # At 1 : 75 or 1 : 150 no round pole distance gives a round scale of moments, and a beam is read by both.
+    if length / per_mm < SHORT * share * board.width and (model.kind != "beam" or model.plate.portrait):
+        per_mm = board.round_up(length / board.width / (share if len(spans) < 2 else 1.0), "length")
     if spans and median(spans) / per_mm < narrowest * board.lettering:
         roomy = board.finer(1.001 * median(spans) / (narrowest * board.lettering))
         per_mm = min(per_mm, max(roomy, board.round_up(max(spans) / board.width)))

@@ -13,7 +13,7 @@ from graphostatik.model.names.questions import Question
 from graphostatik.model.names.truss import BarStretch, BarTurn, CutForce, PrimaryStress, SecondaryStress, SumOfBars
 from graphostatik.model.parts.net import Net
 
-from .secondary_sheets import SecondarySheets
+from .secondary.sheets import SecondarySheets
 from .sheets import TrussSheets
 
 
@@ -25,7 +25,7 @@ class TrussAnswers(Answers):
         section, williot, reactions = self.sheets.section, self.sheets.williot, self.sheets.reactions
         match question:
             case BarForce(bar):
-                return self.cremona.force(bar)
+                return self.cremona.force(bar)._replace(between=self.cremona.between(bar))
             case NodeReaction(node, axis):
                 polygons = tuple(found.funicular.polygon.key for _, found in reactions.funiculars)
                 reading = self.cremona.reaction(node, (EAST, UP)[axis])

@@ -2,44 +2,35 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from graphostatik.board import Board, Label, Margins, Point, Reading, Scale
 from graphostatik.construct.methods.linkage import Act, Linkage, Move, Tie
-from graphostatik.construct.methods.loads import pushes
-from graphostatik.construct.pictures.net import ground_side, open_side
 from graphostatik.model.parts.girder import letter
 from graphostatik.model.parts.net import Net, Vector
 
-from .spaces import Spaces
+from .load_line import LoadLine
+from .outer_forces import OuterForce, spaces_of
 
 ONE_POINT = 1e-8  # mm: two spaces so close together are the same
-
-
-class OuterForce(NamedTuple):
-    node: int
-    force: Vector
-    symbol: str  # empty for a reaction
 
 
 class Cremona:
     """Clockwise round a joint, each force runs from the point of the space before it to that of the space after."""
 
-    def __init__(self, board: Board, net: Net, outer: Sequence[OuterForce], scale: Scale, how: str) -> None:
+    def __init__(self, board: Board, net: Net, outer: Sequence[OuterForce], scale: Scale, how: str | LoadLine) -> None:
+        """`how` says where the reactions in `outer` come from; or it is the load line that is to find them."""
         self.board, self.net, self.outer, self.scale = board, net, outer, scale
         self.fig = fig = board.figure(
-            "cremona", x=scale, y=scale, margins=Margins(9, 4, 9, 4), share=1.7, tallest=math.inf
+            "cremona", x=scale, y=scale, margins=Margins(6, 4, 6, 4), share=1.7, tallest=math.inf
         )
-        self.spaces = spaces = Spaces(net, [(force.node, self._sides(force)) for force in outer])
+        self.spaces = spaces = spaces_of(net, outer)
         rim = spaces.rim
         self.names = [letter(k).lower() if k < len(rim) else str(k - len(rim) + 1) for k in range(len(spaces.borders))]
         added = len(spaces.edges) > len(net.bars) or any(spaces.paths)
         self.spaces_step = board.step("spaces-added" if added else "spaces")
 
-        self.outer_step = board.step(f"outer-forces-{how}")
-        known = {len(rim) - 1: fig.given(0.0, 0.0)}
-        for space, (number, _, _) in enumerate(rim[:-1]):
-            known[space] = fig.lay_off(known[(space - 1) % len(rim)], *map(scale.mm, outer[number].force))
+        self.outer_step = self.reactions_step = len(board.steps) + 1
+        known = self._by_load_line(how) if isinstance(how, LoadLine) else self._lay_off_all(how)
         self.offsets: dict[int, Vector] = {}
         for force, path in zip(outer, spaces.paths, strict=True):
             for half in path:
@@ -59,12 +50,21 @@ class Cremona:
         self.steps: dict[int, int] = {}
         self._take_steps(self.linkage.moves)
 
-    def _sides(self, outer: OuterForce) -> list[Vector]:
-        x, y = outer.force
-        if not outer.symbol:
-            hold = next(hold for hold in self.net.holds if hold.node == outer.node)
-            return [ground_side(self.net, outer.node, pushes(hold)), open_side(self.net, outer.node)]
-        return [(-x, -y), (x, y)]
+    def _lay_off_all(self, how: str) -> dict[int, Point]:
+        self.board.step(f"outer-forces-{how}")
+        rim = self.spaces.rim
+        known = {len(rim) - 1: self.fig.given(0.0, 0.0)}
+        for space, (number, _, _) in enumerate(rim[:-1]):
+            known[space] = self.fig.lay_off(
+                known[(space - 1) % len(rim)], *map(self.scale.mm, self.outer[number].force)
+            )
+        return known
+
+    def _by_load_line(self, line: LoadLine) -> dict[int, Point]:
+        known, reactions = line.find(self.fig, [self.outer[own.force] for own in self.spaces.rim])
+        self.outer = [own if own.symbol else own._replace(force=reactions[own.node]) for own in self.outer]
+        self.reactions_step = line.closing_step
+        return known
 
     def _joint(self, a: int, b: int) -> int | None:
         return min(set(self.spaces.edges[a][1:]) & set(self.spaces.edges[b][1:]), default=None)

@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping
 from functools import cached_property
 
-from graphostatik.board import Board, Figure, Label, Point, Role, Shape
-from graphostatik.board.claims import AsLongAs, HasSign, Relation, ToMember
+from graphostatik.board import Board, Figure, Label, Point, Role, Shape, round_up
+from graphostatik.board.claims import AsLongAs, AsWideAs, Claim, HasSign, Relation, ToMember
 from graphostatik.board.geometry import bounds
 from graphostatik.construct.jobs import sign_of
 from graphostatik.construct.methods.plane_forces.funicular import draw_in_polygon
@@ -13,17 +13,23 @@ from graphostatik.construct.pictures.net import as_reaction, clear_of_members, d
 from graphostatik.model.names.net import BarForce
 
 from .cremona import Cremona
+from .outer_forces import load_label
 
 IDLE = 1e-9  # of the greatest force: a bar with less carries nothing
 MOST_TRIALS_SHOWN = 2
 MOST_LETTERED = 150  # joints
+WIDEST = 2.6  # mm: a bar that is as wide as its force is large
 ROLES = {1: Role.TENSION, -1: Role.COMPRESSION}
 
 
 class CremonaFigures:
-    def __init__(self, board: Board, cremona: Cremona, picture: Figure) -> None:
+    def __init__(self, board: Board, cremona: Cremona, picture: Figure, widths: bool) -> None:
         self.board, self.cremona, self.picture = board, cremona, picture
         self.net, self.spaces, self.fig = cremona.net, cremona.spaces, cremona.fig
+        self.per_width = 0.0  # the force that a millimetre of a bar's width stands for
+        if widths and (greatest := max(abs(cremona.carried(bar)) for bar in range(len(self.net.bars)))):
+            self.per_width = round_up(greatest / (WIDEST * board.lettering))
+            picture.legend.append((None, Label("", self.per_width, "force", form="width", phrase="bar-width")))
 
     def draw(self) -> None:
         with self.board.during(self.cremona.spaces_step):
@@ -90,7 +96,7 @@ class CremonaFigures:
         ):
             node, force, symbol = self.cremona.outer[number]
             if symbol:
-                label = Label(symbol, float(f"{math.hypot(*force):.4g}"), "force", form="given", rank=1)
+                label = load_label(symbol, force)
                 if len(loads) > 8:
                     self.picture.legend.append((None, label._replace(symbol="P") if alike else label))
                     label = Label(symbol, rank=3)
@@ -120,6 +126,7 @@ class CremonaFigures:
         for space in sorted(range(len(rim)), key=lambda k: not cremona.outer[rim[k].force].symbol):
             node, force, symbol = cremona.outer[rim[space].force]
             a, b = cremona.points[(space - 1) % len(rim)], cremona.points[space]
+            self.board.progress.step = cremona.outer_step if symbol else cremona.reactions_step
             if math.dist(a, b) <= 1e-6:
                 continue
             if symbol:
@@ -147,9 +154,10 @@ class CremonaFigures:
                 continue
             a, b = self._at[bar.start], self._at[bar.end]
             if sign:
-                self.picture.draw(
-                    ROLES[sign], a, b, shape=Shape.BAR, partner=partner, claims=[joins(bar), HasSign(force, sign)]
-                )
+                shown: list[Claim] = [joins(bar), HasSign(force, sign)]
+                shown += [AsWideAs(force, self.per_width)] if self.per_width else []
+                drawn = self.picture.draw(ROLES[sign], a, b, shape=Shape.BAR, partner=partner, claims=shown)
+                drawn.width = abs(cremona.force(number).value) / self.per_width if self.per_width else 0.0
             else:
                 idle = ToMember(Relation.LIES_ON, *bar.nodes), HasSign(force, 0)
                 self.picture.draw(Role.RESULT, Point((a.x + b.x) / 2, (a.y + b.y) / 2), shape=Shape.HINGE, claims=idle)
@@ -164,7 +172,9 @@ class CremonaFigures:
 
     def _name_points(self) -> None:
         cremona, points = self.cremona, sorted(self.cremona.points.items())
-        found_in = dict.fromkeys(range(len(self.spaces.rim)), cremona.outer_step)
+        is_load = [bool(cremona.outer[own.force].symbol) for own in self.spaces.rim]
+        beside_a_load = map(max, is_load, [*is_load[1:], is_load[0]])
+        found_in = {k: cremona.outer_step if own else cremona.reactions_step for k, own in enumerate(beside_a_load)}
         for edge, step in cremona.steps.items():
             for space in cremona.linkage.ties[edge][:2]:
                 found_in.setdefault(space, step)

@@ -1,10 +1,9 @@
 """The sheet of one funicular that gives a truss's reactions."""
 
-import math
 from itertools import pairwise
 
 from graphostatik.board import Board, Label, Role, Sheet
-from graphostatik.board.claims import Directed, Relation, SaysSize, Taken, ToMember
+from graphostatik.board.claims import Directed, Relation, SaysSize, ToMember
 from graphostatik.board.elements import EAST, UP
 from graphostatik.construct.jobs import says
 from graphostatik.construct.methods.plane_forces.funicular import draw_in_polygon, reach
@@ -14,6 +13,7 @@ from graphostatik.model.names.questions import Question
 from graphostatik.model.names.truss import UnderLoadsOn
 from graphostatik.model.parts.net import Net
 
+from .outer_forces import load_label
 from .reactions import SupportFunicular
 
 
@@ -23,6 +23,7 @@ class ReactionSheet:
         self.board, self.net, self.found, self.primes = board, net, found, primes
         self.plan, self.polygon = found.funicular.plan, found.funicular.polygon
         sheet.stack, sheet.side, sheet.title, sheet.method = [self.plan], self.polygon, "truss", "truss-reactions"
+        sheet.is_prelude = True
         board.later(self._draw)
 
     def _draw(self) -> None:
@@ -48,12 +49,12 @@ class ReactionSheet:
 
     def _draw_picture(self) -> None:
         net, plan, loads, symbols = self.net, self.plan, self.found.loads, self.found.symbols
-        draw_net(plan, net, Role.HELPER)
+        draw_net(plan, net, Role.BARE_MEMBER)
         for node, force in loads.items():
             label = Label(symbols[node], rank=3)
             draw_force(plan, Role.LOAD, self.found.at[node], force, open_side(net, node), label, symbols[node])
         for node in sorted(loads, key=net.points.__getitem__):
-            plan.legend.append((None, Label(symbols[node], math.hypot(*loads[node]), "force", claim=Taken.FROM_MODEL)))
+            plan.legend.append((None, load_label(symbols[node], loads[node])))
         state_angles(plan, net, [(symbols[node], force) for node, force in loads.items()])
 
     def _draw_sides(self) -> None:

@@ -13,6 +13,8 @@ from graphostatik.construct.methods.plane_forces.poles import good_funicular
 from graphostatik.construct.pictures.net import places, plan_figure
 from graphostatik.model.parts.net import Net, Vector
 
+from .outer_forces import OuterForce
+
 Holding = tuple[int, Vector]  # a support's node, and the direction of one force there
 
 
@@ -93,14 +95,16 @@ class SupportFunicular:
 
 
 class Reactions:
-    def __init__(self, board: Board, net: Net, loads: Mapping[int, Vector], length: Scale, plans: Plans) -> None:
+    def __init__(self, board: Board, net: Net, loads: Mapping[int, Vector], length: Scale) -> None:
         self.board, self.net, self.length, self.symbols = board, net, length, load_symbols(net, loads)
         self.forces = {hold.node: (0.0, 0.0) for hold in net.holds}
         self.named_loads = [(symbol, loads[node]) for node, symbol in self.symbols.items()]
         self.funiculars: list[tuple[Sheet, SupportFunicular]] = []
         self.are_worked_out = False
         self.how = "joint-by-joint"
-        holdings = plans.holds
+
+    def find(self, loads: Mapping[int, Vector], plans: Plans) -> None:
+        board, net, holdings = self.board, self.net, plans.holds
         if not loads:
             return
         if len(holdings) == 3:
@@ -119,6 +123,11 @@ class Reactions:
             self.how, self.are_worked_out = "by-displacements", True
             for number, holding in enumerate(holdings, len(net.bars)):
                 self._add(holding, -work(loads, plans.unit_motion(board, number)))
+
+    def outer_forces(self, loads: Mapping[int, Vector]) -> list[OuterForce]:
+        """The reactions are nil until they are found."""
+        found = [OuterForce(node, force, self.symbols[node]) for node, force in loads.items()]
+        return found + [OuterForce(node, force, "") for node, force in self.forces.items()]
 
     def _add(self, holding: Holding, size: float) -> None:
         node, (x, y) = holding

@@ -12,7 +12,7 @@ from graphostatik.model.names.truss import CutForce, OnPart
 from graphostatik.model.reading.errors import ModelError, refusal
 from graphostatik.model.truss import Truss
 
-from .cremona import OuterForce
+from .outer_forces import OuterForce
 
 
 class CutPart:

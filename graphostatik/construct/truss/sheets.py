@@ -16,34 +16,36 @@ from graphostatik.model.names.truss import BarStretch, CutForce
 from graphostatik.model.parts.net import Vector
 from graphostatik.model.truss import Truss
 
-from .cremona import Cremona, OuterForce
+from .cremona import Cremona
 from .cremona_figures import CremonaFigures
+from .load_line import LoadLine, first_load
+from .outer_forces import OuterForce
 from .reaction_sheet import ReactionSheet
 from .reactions import Reactions
-from .secondary_sheets import SecondarySheets
+from .secondary.sheets import SecondarySheets
 from .section import CutPart
 from .self_weight import self_weight
 from .williot import Williot
 
 LONG = 3.2  # width over height, from which the diagram stands below the truss
+MOST_IN_THE_CHECK = 40  # bars whose forces the check table can hold; more get a table of their own
 WIDTHS = (16.0, 12.0, 15.0)
 
 
 class TrussSheets:
     def __init__(self, model: Truss, board: Board, plans: Plans, loads: Mapping[int, Vector]) -> None:
         self.model, self.board, self.plans, self.net = model, board, plans, model.net
-        net, first = self.net, len(board.sheets)
+        net = self.net
         self.long = net.extent[0] > LONG * net.extent[1]
         length = plan_scale(board, model, net, "length")
-        self.reactions = reactions = Reactions(board, net, loads, length, plans)
+        self.reactions = reactions = Reactions(board, net, loads, length)
+        first = first_load(net, reactions.outer_forces(loads))
+        if first is None:
+            reactions.find(loads, plans)
         for number, (sheet, found) in enumerate(reactions.funiculars, 1):
             ReactionSheet(board, net, sheet, found, 0 if found.hinge is None else number)
-        outer = [OuterForce(node, force, reactions.symbols[node]) for node, force in loads.items()]
-        outer += [OuterForce(node, force, "") for node, force in reactions.forces.items()]
-        self._cremona_sheet(length, outer, sum(math.hypot(*force) for force in loads.values()))
-        # The plate leads with the diagram, although the reactions are found first.
-        board.sheets[first:] = sorted(board.sheets[first:], key=lambda each: not each.key.startswith("cremona"))
-        self.section = CutPart(model, board, outer) if model.cut else None
+        self._cremona_sheet(length, reactions.outer_forces(loads), first)
+        self.section = CutPart(model, board, self.cremona.outer) if model.cut else None
         self.williot = self._williot_sheet() if model.stretches else None
         self.secondary: SecondarySheets | None = None
         if model.is_approximate and self.williot:
@@ -54,22 +56,31 @@ class TrussSheets:
         sheet.stack, sheet.side = ([picture, diagram], None) if self.long else ([picture], diagram)
         sheet.title, sheet.method, sheet.column = "truss", sheet.key, 0.0 if self.long else 0.42
 
-    def _cremona_sheet(self, length: Scale, outer: Sequence[OuterForce], total: float) -> None:
-        board, net = self.board, self.net
+    def _cremona_sheet(self, length: Scale, outer: Sequence[OuterForce], first_load: int | None) -> None:
+        """With a `first_load`, the reactions are found on this sheet too."""
+        board, net, total = self.board, self.net, sum(math.hypot(*own.force) for own in outer if own.symbol)
         sheet, picture = board.sheet("cremona"), plan_figure(board, "truss", length, 19.0)
         scale = board.scale("force", "force", total * max(net.extent[0] / (net.extent[1] or net.size) / 8, 1.0) / 150)
-        self.cremona = Cremona(board, net, outer, scale, self.reactions.how)
-        self._inked = CremonaFigures(board, self.cremona, picture)
+        picture.margins, picture.share = (
+            picture.margins._replace(bottom=28.0, right=12.0),
+            1.0 if first_load is None else 1.7,
+        )
+        how = self.reactions.how if first_load is None else LoadLine(board, net, picture, first_load)
+        self.cremona = Cremona(board, net, outer, scale, how)
+        self._inked = CremonaFigures(board, self.cremona, picture, self.model.plate.widths)
         with board.given():
             board.later(partial(self._draw_picture, picture))
         board.later(self._inked.draw)
         spaces, high = self.cremona.spaces, max(y for _, y in net.points) - net.size / 10
         above = any(math.sin(own.angle) > 0.1 and spaces.points[own.joint][1] > high for own in spaces.rim)
-        picture.margins = picture.margins._replace(bottom=28.0, top=19.0 if above else 8.0)
+        picture.margins = picture.margins._replace(top=19.0 if above else 8.0)
         self._arrange(sheet, picture, self.cremona.fig)
         board.remark("bar-colours")
         if self.cremona.wrong:
             board.remark("false-position")
+        if len(net.bars) <= MOST_IN_THE_CHECK:
+            sheet.rows = len(net.bars) + 2 * len(net.holds)
+            return
         heads = [Label(phrase="bar"), Label(phrase="spaces"), Label(phrase="force-in")]
         set_table(board, "bar-forces", heads, WIDTHS, len(net.bars), self._force_row)
 

@@ -81,6 +81,8 @@ class PlateOptions(Table):
     paper: Paper = "A3"
     language: Language = "en"
     mono: bool = False
+    portrait: bool = False
+    widths: bool = False
     moments: Literal["tension", "compression"] = "tension"
     pole: Annotated[Force, POSITIVE] | None = None
     scales: Scales = Field(default_factory=Scales)
@@ -209,6 +211,8 @@ class Model(_Parameters):
         for key in ("views", "family"):
             if getattr(self.plate, key) and self.kind != "beam":
                 yield Fault(f"plate.{key}", "is for beams only")
+        if self.plate.widths and self.kind != "truss":
+            yield Fault("plate.widths", "is for trusses only")
 
     def faults(self) -> Iterator[Fault]:
         """What is wrong between keys that are each right by themselves."""

@@ -130,6 +130,11 @@ class Net:
         return found
 
     @cached_property
+    def middle(self) -> float:
+        """Its x."""
+        return (min(self.points)[0] + max(self.points)[0]) / 2
+
+    @cached_property
     def extent(self) -> Vector:
         xs, ys = zip(*self.points, strict=True)
         return max(xs) - min(xs), max(ys) - min(ys)

@@ -14,9 +14,10 @@ from graphostatik.plate.wording.words import Words
 from graphostatik.verify import Check, Report
 from graphostatik.verify.report import readings_of
 
-from .layout import NOTE_SIZE, PAD
+from .layout import NOTE_SIZE, PAD, ROW, TABLE_WIDTH
 
-HEAD_SIZE, ROW, MOST_ROWS = 3.7, 4.15, 44
+HEAD_SIZE, MOST_ROWS = 3.7, 44
+NO_ROWS = 12.0  # mm, on a sheet from which no value is read
 
 
 class Row(NamedTuple):
@@ -35,11 +36,17 @@ class CheckTable:
         if any(row.check.exact is not None for row in rows):
             self.columns.append("exact")
 
-    @property
-    def height(self) -> float:
+    def _abreast(self, width: float) -> int:
+        """In how many blocks its rows may stand."""
+        return max(int(width / (TABLE_WIDTH + 14 * (len(self.columns) > 2))), 1)
+
+    def height(self, width: float) -> float:
         """With all the room it would like."""
+        if not self.rows:
+            return NO_ROWS
         footnote = 0.0 if all(row.check.on_paper for row in self.rows) else 3.4
-        return 15.5 + footnote + ROW * min(sum(1 + len(self._missed(row)) for row in self.rows[:MOST_ROWS]), MOST_ROWS)
+        lines = min(sum(1 + len(self._missed(row)) for row in self.rows[:MOST_ROWS]), MOST_ROWS)
+        return 15.5 + footnote + ROW * math.ceil(lines / self._abreast(width))
 
     def _missed(self, row: Row) -> list[list[Span]]:
         quantity = row.reading.quantity
@@ -62,6 +69,8 @@ class CheckTable:
         name = formula(reading.symbol.replace(".", numerals.point)) if reading.symbol else value_name(check.name)
         if not check.on_paper:
             name.append(Span(" †"))
+        if reading.between:
+            name += Span("  "), *verbatim(reading.between, "italic")
         values = (getattr(check, column) for column in self.columns)
         return [
             set_line(name, NOTE_SIZE, INK),
@@ -97,23 +106,44 @@ class CheckTable:
 
     def marks(self, box: Box) -> list[Mark]:
         left, right, y = box.left + PAD, box.right - PAD, box.top - 6.2
-        room = int((y - box.bottom - 4.8 - 3.4 * len(self._foot(max(len(self.rows), 10), right - left))) / ROW)
-        rows = []
-        for row in self.rows:
-            room -= 1 + len(self._missed(row))
-            if room < 0:
-                break
-            rows.append((row, self._cells(row)))
-        heads = [set_line(self.words(key, face="italic"), NOTE_SIZE, INK) for key in self.columns]
-        names = max([cells[0].width + 2 for _, cells in rows], default=0.0)
-        needed = max(text.width for text in (*heads, *(text for _, cells in rows for text in cells[2:]))) + 2
-        pitch = max(needed, min((right - left) * 0.24, (right - left - 18 - names) / len(heads)))
-        edges = [right - 5.5 - pitch * k for k in reversed(range(len(heads)))]
+        if not self.rows:  # the verdict alone
+            return [line.moved(left, y + 0.8 - 3.4 * k) for k, line in enumerate(self._foot(0, right - left))]
+        depth = int((y - box.bottom - 4.8 - 3.4 * len(self._foot(max(len(self.rows), 10), right - left))) / ROW)
+        blocks = self._blocks(depth, self._abreast(box.width))
         title = self.words("check" if self.report.checks else "readings", face="bold")
         marks: list[Mark] = [set_line(title, HEAD_SIZE, INK).moved(left, y)]
-        marks += [head.moved(edge - head.width, y) for head, edge in zip(heads, edges, strict=True) if rows]
+        pitch = (right - left + PAD) / len(blocks) if len(blocks) > 1 else min(right - left, 2 * TABLE_WIDTH) + PAD
+        for k, rows in enumerate(blocks):
+            marks += self._block(rows, left + k * pitch, left + (k + 1) * pitch - PAD, y)
+        y -= 2.4 + ROW * max(sum(1 + len(self._missed(row)) for row in rows) for rows in blocks)
+        foot = self._foot(sum(map(len, blocks)), right - left)
+        return marks + [line.moved(left, y - 3.4 * k) for k, line in enumerate(foot, 1)]
+
+    def _blocks(self, depth: int, most: int) -> list[list[Row]]:
+        """As few as hold the rows, and about equally long."""
+        lines = [1 + len(self._missed(row)) for row in self.rows[: max(depth, 0) * most]]
+        count = min(math.ceil(sum(lines) / max(depth, 1)), most) or 1
+        depth = min(depth, math.ceil(sum(lines) / count) + max(lines, default=1) - 1)
+        blocks, room = [list[Row]()], depth
+        for row, own in zip(self.rows, lines, strict=False):
+            if own > room:
+                if len(blocks) == count or own > depth:
+                    break
+                blocks, room = [*blocks, []], depth
+            blocks[-1].append(row)
+            room -= own
+        return blocks
+
+    def _block(self, rows: Sequence[Row], left: float, right: float, y: float) -> list[Mark]:
+        table = list(map(self._cells, rows))
+        heads = [set_line(self.words(key, face="italic"), NOTE_SIZE, INK) for key in self.columns]
+        names = max([cells[0].width + 2 for cells in table], default=0.0)
+        needed = max(text.width for text in (*heads, *(text for cells in table for text in cells[2:]))) + 2
+        pitch = max(needed, min((right - left) * 0.24, (right - left - 18 - names) / len(heads)))
+        edges = [right - 5.5 - pitch * k for k in reversed(range(len(heads)))]
+        marks: list[Mark] = [head.moved(edge - head.width, y) for head, edge in zip(heads, edges, strict=True) if rows]
         y -= 1.2
-        for row, (name, unit, *values) in rows:
+        for row, (name, unit, *values) in zip(rows, table, strict=True):
             y -= ROW
             free, unit_x = edges[0] - values[0].width - 1, left + max((right - left) * 0.2, names)
             marks += [name.moved(left, y)] if left + name.width < free else []
@@ -125,6 +155,4 @@ class CheckTable:
             for spans in self._missed(row):
                 y -= ROW
                 marks.append(set_lines(spans, 2.7, self.style.colour(RED), right - left - 3)[0].moved(left + 3, y))
-        return marks + [
-            line.moved(left, y - 1.2 - 3.4 * k) for k, line in enumerate(self._foot(len(rows), right - left), 1)
-        ]
+        return marks

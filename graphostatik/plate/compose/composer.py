@@ -12,8 +12,17 @@ from graphostatik.board.geometry import Box, Point
 from graphostatik.board.scale import FREE, graduation
 from graphostatik.construct.drawing import Drawing, board_of
 from graphostatik.model.reading.errors import refusal
-from graphostatik.plate.ink.labels import interrupt_thin_lines, place_labels
-from graphostatik.plate.ink.lettering import HARD_SPACE, Span, formula, set_line, set_lines, set_within, verbatim
+from graphostatik.plate.ink.labels import Request, interrupt_thin_lines, place_labels
+from graphostatik.plate.ink.lettering import (
+    HARD_SPACE,
+    Span,
+    formula,
+    set_in_columns,
+    set_line,
+    set_lines,
+    set_within,
+    verbatim,
+)
 from graphostatik.plate.ink.marks import Page, Pen, Stroke, Tag, enlarged, outline
 from graphostatik.plate.ink.numerals import Numerals
 from graphostatik.plate.ink.painter import Painter
@@ -25,11 +34,13 @@ from graphostatik.verify import Report
 from graphostatik.verify.report import readings_of
 
 from .check_table import CheckTable, Row
-from .layout import HEADING, LEGEND_LINE, PAD, Arrangement, Cell, Layout, figures_of
+from .layout import HEADING, LEGEND_LINE, PAD, Arrangement, Cell, Group, Layout, figures_of
 from .notes import Notes, title_block
-from .paper import PAPERS
+from .paper import paper_of
+from .planning import Pages
 
 MOST_SHEETS = 400
+MOST_IN_A_LINE = 4  # entries of a legend; more are set as a small table
 MOST_IN_A_LEGEND = 200  # more than its lines can hold
 
 
@@ -37,8 +48,9 @@ class Composer:
     def __init__(self, drawing: Drawing, report: Report) -> None:
         options = drawing.model.plate
         self.drawing, self.report, self.board = drawing, report, board_of(drawing)
-        self.paper, self.style = PAPERS[options.paper], Style(options.mono)
+        self.paper, self.style = paper_of(options), Style(options.mono)
         self.layout = Layout(self.board, self.paper, options.language)
+        self.plan = Pages(self.layout)
         checks = readings_of(report)
         self.rows = [Row(check, drawing.reading(check.name)) for check in checks if not (check.is_given and check.ok)]
         self._questions = {check.name: drawing.model.question(check.name) for check in checks}
@@ -51,7 +63,7 @@ class Composer:
             lengths = (e.label.value or 0.0 for e in fig.elements if e.label and e.label.quantity == "length")
             largest["length"] = max([largest["length"], *lengths])
         self.numerals = Numerals(drawing.model.units, options.language, largest)
-        self.numbers = {fig.key: number for number, fig in enumerate(figures_of(self.board.sheets), 1)}
+        self.numbers = self.plan.numbers
         self.language = options.language
 
     def words(self, sheet: Sheet) -> Words:
@@ -62,14 +74,18 @@ class Composer:
     @cached_property
     def arrangements(self) -> list[Arrangement]:
         self._refuse_what_does_not_fit()
-        return list(self.layout.arrangements(lambda sheet, window, width: self.notes(sheet, window).height(width)))
+        return [
+            self.plan.arranged(sheet, window, self.notes(sheet, window).height)
+            for sheet in self.plan.sheets
+            for window in self.layout.windows(sheet)
+        ]
 
     @without_collector()
     def pages(self) -> list[Page]:
         pages, count = [], len(self.arrangements)
         for number, arrangement in enumerate(self.arrangements, 1):
             page, sheet = self.figures(arrangement), arrangement.sheet
-            self.notes(sheet, arrangement.window).write(page, self.notes_box(arrangement))
+            self.notes(sheet, arrangement.window).write(page, arrangement.notes)
             counts = {"number": str(number), "count": str(count)}
             self.title_block(
                 page, arrangement, self.words(sheet)("sheet", counts) if count > 1 else [Span("Graphostatik")]
@@ -81,12 +97,9 @@ class Composer:
         """For each figure's key, the first sheet that prints it."""
         found: dict[str, int] = {}
         for number, arrangement in enumerate(self.arrangements, 1):
-            for cell in (*arrangement.stack, *arrangement.side):
+            for cell in arrangement.cells:
                 found.setdefault(cell.figure.key, number)
         return found
-
-    def notes_box(self, arrangement: Arrangement) -> Box:
-        return Box(arrangement.column, self.paper.frame.bottom, self.paper.frame.right, arrangement.notes_top)
 
     def title_block(
         self, page: Page, arrangement: Arrangement, foot: list[Span], subtitle: list[Span] | None = None
@@ -94,7 +107,7 @@ class Composer:
         words = self.words(arrangement.sheet)
         subtitle = subtitle or words(f"method.{arrangement.sheet.method}", face="italic")
         texts = [Span(page.title)], subtitle, words("print", {"paper": self.paper.name}), foot
-        title_block(page, self.notes_box(arrangement), *texts)
+        title_block(page, arrangement.notes, *texts)
 
     def finished(self, page: Page) -> Page:
         """With its thin lines cleared from the lettering, and at the size of the paper."""
@@ -103,49 +116,57 @@ class Composer:
 
     def _refuse_what_does_not_fit(self) -> None:
         """Only scales that the user has set can be too large."""
-        options, layout, sheets = self.drawing.model.plate, self.layout, self.board.sheets
+        options = self.drawing.model.plate
         if not (options.pole or any(options.scales.model_dump().values())) or self.board.pencil.size:
             return
         key = "plate.pole" if options.pole else "plate.scales"
         width = self.board.breaks[-1] if self.board.breaks else 0.0
-        if width > MOST_SHEETS * self.paper.stack_width or not all(
-            layout.stack_fits(s) and layout.side_fits(s) for s in sheets
-        ):
+        if width > MOST_SHEETS * self.paper.stack_width or not all(map(self.plan.fits, self.plan.sheets)):
             raise refusal(
                 key, f"at this size the figures do not fit on {self.paper.name}; leave it out, or take a larger paper"
             )
 
     def figures(self, arrangement: Arrangement) -> Page:
         """A sheet with its frame and figures, and its notes still blank."""
-        sheet, window, column, stack, side, _ = arrangement
+        sheet, window, groups, notes, foot, rule_top = arrangement
         model, paper, frame, words = self.drawing.model, self.paper, self.paper.frame, self.words(sheet)
         title = verbatim(model.title) if model.title.strip() else words(f"title.{sheet.title}")
         page = Page(paper.width, paper.height, "".join(span.text for span in title))
         page.add(Tag("frame"), Stroke(outline(frame), Pen(INK, 0.7), closed=True))
-        page.add(Tag("frame"), Stroke([Point(column, frame.bottom), Point(column, frame.top)], Pen(INK, 0.25)))
-        painter = Painter(page, self.style, words, paper.lettering, stack)
-        whole = len(self.layout.windows(sheet)) == 1
-        for cell in stack:
-            painter.paint(cell, None if whole or not cell.figure.x else window)
-            box = Box(frame.left + PAD, cell.extent.top + cell.figure.margins.top, column - PAD, cell.box.top)
-            if not cell.figure.bare:
-                self._heading(page, words, cell.figure, box, cell is stack[0], window)
-        if not whole:
-            self._break_marks(
-                page,
-                stack[sheet.stack.index(sheet.lead)],
-                window != self.layout.windows(sheet)[0],
-                window != self.layout.windows(sheet)[-1],
+        if notes.left > frame.left + 1:
+            page.add(
+                Tag("frame"), Stroke([Point(notes.left, frame.bottom), Point(notes.left, rule_top)], Pen(INK, 0.25))
             )
-        for cell in side:
-            painter.paint(cell)
-        if sheet.side:
-            box = Box(column + PAD, side[0].extent.top + 3, frame.right - PAD, frame.top - 3)
-            self._heading(page, words, sheet.side, box, not sheet.side.y, window)
-        if sheet.lead.x and (sheet.lead.x.quantity == "length" or sheet.key == "own"):
-            self._scale_bar(page, sheet.lead.x, Point(column - 12, frame.bottom + 2.8))
-        place_labels(page, painter.requests)
+        requests = [request for group in groups for request in self._paint(page, words, group, sheet, window)]
+        scales = list(dict.fromkeys(cell.figure.x for cell in arrangement.cells if cell.figure.x))
+        lengths = [scale for scale in scales if scale.quantity == "length"]
+        if barred := lengths if sheet.key != "own" else lengths or scales:
+            is_one_of_several = len({scale.per_mm for scale in lengths}) > 1
+            self._scale_bar(page, barred[0], Point(foot.right - 12, foot.bottom + 2.8), is_one_of_several)
+        place_labels(page, requests)
         return page
+
+    def _paint(
+        self, page: Page, words: Words, group: Group, sheet: Sheet, window: tuple[float, float]
+    ) -> list[Request]:
+        """With their headings. Gives the labels, which wait for their places."""
+        cells, windows = group.cells, self.layout.windows(sheet)
+        painter = Painter(page, self.style, words, self.paper.lettering, cells)
+        is_cut = len(windows) > 1 and not group.is_side and any(cell.figure is sheet.lead for cell in cells)
+        left, right = group.box.left + PAD, group.box.right - PAD
+        for cell in cells:
+            fig = cell.figure
+            painter.paint(cell, window if is_cut and fig.x else None)
+            if not (fig.bare or group.is_side):
+                box = Box(left, cell.extent.top + fig.margins.top, right, cell.box.top)
+                self._heading(page, words, fig, box, cell is cells[0], window)
+        if is_cut:
+            lead = next(cell for cell in cells if cell.figure is sheet.lead)
+            self._break_marks(page, lead, window != windows[0], window != windows[-1])
+        if group.is_side:
+            box = Box(left, cells[0].extent.top + 3, right, group.box.top)
+            self._heading(page, words, cells[0].figure, box, not cells[0].figure.y, window)
+        return painter.requests
 
     def _break_marks(self, page: Page, cell: Cell, left: bool, right: bool) -> None:
         """Where the structure runs on to another sheet."""
@@ -163,7 +184,7 @@ class Composer:
                 )
 
     def notes(self, sheet: Sheet, window: tuple[float, float]) -> Notes:
-        steps = in_short(self.board.steps, sheet.key)
+        steps = in_short(self.board.steps, sheet.keys)
         words = self.words(sheet)
         remarks = [
             words(key + "-mono" * (self.style.mono and key + "-mono" in phrases()), remark.facts, "italic")
@@ -217,8 +238,8 @@ class Composer:
         tag, y = Tag(fig.key, "heading", min(steps)), box.top - HEADING + 3.6
         number = set_line([Span(f"Fig.{HARD_SPACE}{self.numbers[fig.key]}", "bold")], 3.6, INK)
         scale = fig.stated or (fig.x if along and not (fig.y and fig.y != fig.x) else fig.y)
-        facts = [self.numerals.scale(scale)] if scale and scale.quantity != FREE else []
-        if fig.stated and fig.x and fig.x == fig.y:
+        facts = [self.numerals.scale(scale)] if scale and scale.quantity != FREE and not _is_flat(fig, scale) else []
+        if fig.x and fig.x != scale and fig.x.quantity == "length" and (along or fig.x == fig.y):
             facts.insert(0, self.numerals.scale(fig.x))
         facts += [words(f"fact.{key}", {key: fact}) for key, fact in fig.facts.items()]
         name = [*words(f"figure.{fig.title}", {"subject": fig.subject or ""}, "italic"), Span(" ")]
@@ -235,14 +256,15 @@ class Composer:
             for label in list(dict.fromkeys(shown))[:MOST_IN_A_LEGEND]
         ]
         room = max(int((y - box.bottom - 1.0) / LEGEND_LINE), 1)
-        while len(lines := set_lines(_joined(legend, ";   "), 2.8, INK, box.right - x)) > room:
+        tabled = set_in_columns(legend, 2.8, INK, box.right - x, room) if len(legend) > MOST_IN_A_LINE else None
+        while not tabled and len(lines := set_lines(_joined(legend, ";   "), 2.8, INK, box.right - x)) > room:
             legend = [*legend[: min(len(legend) - 2, len(legend) * room // len(lines) + 1)], [Span("…")]]
         # A picture's legend is given; any other may hold results.
         results = min(steps) and any(label.form != "given" for _, label in fig.legend)
         tag = Tag(fig.key, "legend", max(steps) if results else 0)
-        page.add(tag, *(line.moved(x, y - LEGEND_LINE * k - 0.3) for k, line in enumerate(lines, 1)))
+        page.add(tag, *(line.moved(x, y - LEGEND_LINE * k - 0.3) for k, line in enumerate(tabled or lines, 1)))
 
-    def _scale_bar(self, page: Page, scale: Scale, right: Point) -> None:
+    def _scale_bar(self, page: Page, scale: Scale, right: Point, is_named: bool) -> None:
         tag, size = Tag("scale-bar"), self.paper.lettering
         step = graduation(scale.per_mm * size * 7.9)
         width = scale.mm(step) / size
@@ -263,8 +285,18 @@ class Composer:
                         True,
                     ),
                 )
+        if is_named:
+            name = set_line(self.numerals.scale(scale), 2.5, INK)
+            page.add(tag, name.moved(right.x - count * width - name.width - 3, right.y))
         unit = set_line([Span(self.numerals.unit(scale.quantity)[1])], 2.5, INK)
         page.add(tag, unit.moved(right.x + text.width / 2 + 0.8, right.y + 2.3))
+
+
+def _is_flat(fig: Figure, scale: Scale) -> bool:
+    """Whether nothing is drawn to that scale of ordinates."""
+    if scale == fig.stated:
+        return bool(fig.ordinates) and all(math.dist(*ends) < 1e-3 for ends in fig.ordinates)
+    return scale != fig.x and all(abs(point.y) < 1e-3 for element in fig.printed() for point in element.points)
 
 
 def _joined(parts: Sequence[list[Span]], between: str) -> list[Span]:

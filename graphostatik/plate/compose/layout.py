@@ -1,13 +1,13 @@
-"""Where the figures stand on a sheet, and the round scales at which they fill it.
+"""The sizes of figures at the scales now tried, and the plainest arrangement of a sheet.
 
-The stack of figures takes the left of the sheet; the column on the right holds the side figure above the notes.
+In that, the stack of figures takes the left; the column on the right holds the side figure above the notes.
 The same measures serve twice: to choose scales from a sketch, and to place the fair copy.
 """
 
 import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from graphostatik.board import Board, Figure, Scale, Shape, Sheet
@@ -15,13 +15,15 @@ from graphostatik.board.geometry import Box, Point, bounds
 from graphostatik.board.scale import FREE, SET_OFF_GROWTH
 from graphostatik.plate.wording.steps import in_short, rough_text
 
+from .grid import FOOT
 from .paper import GUTTER, NARROWEST_COLUMN, Paper
 
 HEADING, LEGEND_LINE, MOST_LEGEND_LINES = 8.5, 4.2, 4
-FOOT = 9.0  # under the stack, for the scale bar
 WIDEST_COLUMN, TWO_COLUMNS, PLAN_COLUMN = 190.0, 158.0, 0.3
 TITLE_BLOCK, CHECK_BLOCK, NOTE_SIZE, NOTE_LINE, PAD = 27.0, 40.0, 2.9, 3.7, 4.5
 STEPS_SHARE = 0.54  # of a column that is wide enough to set the check table beside the steps
+BAND, BAND_TITLE, BAND_STEPS = 290.0, 13.0, 0.42  # notes so wide have a title of one line, and their steps this share
+ROW, TABLE_WIDTH = 4.15, 76.0  # of the check table, which runs on in further blocks where there is room
 SLACK = 6.0  # mm
 FLAT = 1e-7  # mm: a sketch no taller than this shows nothing but rounding
 
@@ -36,13 +38,34 @@ class Cell(NamedTuple):
     parts: range | None = None
 
 
+class Group(NamedTuple):
+    """The figures of a stack, or the parts of one side figure."""
+
+    cells: list[Cell]
+    box: Box
+    is_side: bool
+
+
 class Arrangement(NamedTuple):
     sheet: Sheet
     window: tuple[float, float]  # the stretch of the stack's x axis, in the board's millimetres
-    column: float
-    stack: list[Cell]
-    side: list[Cell]
-    notes_top: float
+    groups: list[Group]
+    notes: Box
+    foot: Box  # the strip that takes the scale bar
+    rule_top: float  # how far up the rule left of the notes runs
+
+    @property
+    def cells(self) -> list[Cell]:
+        return [cell for group in self.groups for cell in group.cells]
+
+
+def title_height(width: float) -> float:
+    return BAND_TITLE if width >= BAND else TITLE_BLOCK
+
+
+def steps_width(width: float) -> float:
+    """Of notes so wide; what is left stands beside them for the check table."""
+    return width * (BAND_STEPS if width >= BAND else STEPS_SHARE if width >= TWO_COLUMNS else 1.0)
 
 
 class Layout:
@@ -53,29 +76,35 @@ class Layout:
         self._windows: dict[Sheet, list[tuple[float, float]]] = {}
         self._headings: dict[tuple[Sheet, Figure], float] = {}
         self._extents = {fig: _extent(fig) for sheet in board.sheets for fig in sheet.stack}
+        self._extents |= {sheet.side: _extent(sheet.side) for sheet in board.sheets if sheet.side}
         self._rooms: dict[tuple[Sheet, float], Box] = {}
         self._parts = {sheet.side: _part_extents(sheet.side) for sheet in board.sheets if sheet.side}
 
-    def _stretch(self, fig: Figure) -> tuple[float, float]:
+    def stretch(self, fig: Figure) -> tuple[float, float]:
         """From the board's millimetres to the sheet's, at the scales now tried."""
 
         def of(scale: Scale | None) -> float:
             return (scale.per_mm / self.per_mm[scale.key] if scale else 1.0) / self.paper.lettering
 
         if fig.serves:
-            along, across = self._stretch(fig.serves)
+            along, across = self.stretch(fig.serves)
             return of(fig.y) * along / across, of(fig.y)
         return of(fig.x), of(fig.y)
 
     def _sized(self, fig: Figure, box: Box) -> Box:
-        x, y = self._stretch(fig)
+        x, y = self.stretch(fig)
         return Box(box.left * x, box.bottom * y, box.right * x, box.top * y)
 
-    def _size(self, fig: Figure) -> Box:
+    def size(self, fig: Figure) -> Box:
         return self._sized(fig, self._extents[fig])
 
+    def drawn_boxes(self, fig: Figure) -> list[Box]:
+        """One, unless its parts are separate drawings."""
+        parts = self._parts[fig].values() if fig.loose and fig in self._parts else [self._extents[fig]]
+        return [self._sized(fig, box) for box in parts]
+
     def windows(self, sheet: Sheet) -> list[tuple[float, float]]:
-        if _is_plan(sheet.lead):
+        if sheet.merged or is_plan(sheet.lead):
             return [(-math.inf, math.inf)]
         if sheet not in self._windows:
             self._windows[sheet] = self._cut(sheet)
@@ -97,8 +126,8 @@ class Layout:
         return list(zip(cuts, [*cuts[1:], right], strict=True))
 
     def column_width(self, sheet: Sheet) -> float:
-        if _is_plan(sheet.stack[0]):
-            spare = self.frame.width - max(_plan_width(fig, self._size(fig)) for fig in sheet.stack)
+        if is_plan(sheet.stack[0]):
+            spare = self.frame.width - max(_plan_width(fig, self.size(fig)) for fig in sheet.stack)
             # A side figure that is to scale in both directions needs width of its own.
             least, most = (PLAN_COLUMN, 0.47) if sheet.side and sheet.side.y else (0.28, 0.33)
             return min(
@@ -120,7 +149,7 @@ class Layout:
 
     def _with_legend(self, sheet: Sheet, fig: Figure) -> float:
         width = (
-            (1 - PLAN_COLUMN) * 0.8 * self.frame.width if _is_plan(fig) else self.frame.width - self.column_width(sheet)
+            (1 - PLAN_COLUMN) * 0.8 * self.frame.width if is_plan(fig) else self.frame.width - self.column_width(sheet)
         )
         per_line = (width - 20) / 36
         lines = (
@@ -134,7 +163,7 @@ class Layout:
         return self.frame.height - FOOT - 3 - sum(self._height(sheet, fig) for fig in sheet.stack)
 
     def _height(self, sheet: Sheet, fig: Figure) -> float:
-        tall = self._extents[fig].height * self._stretch(fig)[1]
+        tall = self._extents[fig].height * self.stretch(fig)[1]
         return self._heading(sheet, fig) + fig.margins.top + tall + fig.margins.bottom
 
     def side_room(self, sheet: Sheet) -> Box:
@@ -143,18 +172,23 @@ class Layout:
             self._rooms[sheet, width] = self._above_notes(sheet, width)
         return self._rooms[sheet, width]
 
-    def _above_notes(self, sheet: Sheet, width: float) -> Box:
-        measure = (width * STEPS_SHARE if width >= TWO_COLUMNS else width) - 2 * PAD - 5
-        # The notes at their tightest, in the smaller type.
-        texts = [rough_text(key, facts, self.language) for _, key, facts in in_short(self.board.steps, sheet.key)]
+    def notes_height(self, sheet: Sheet, width: float) -> float:
+        """At their tightest, in the smaller type."""
+        if self.board.notes_height:
+            return self.board.notes_height
+        measure = steps_width(width) - 2 * PAD - 5
+        texts = [rough_text(key, facts, self.language) for _, key, facts in in_short(self.board.steps, sheet.keys)]
         steps = 11 + sum(0.93 * NOTE_LINE * math.ceil(0.39 * NOTE_SIZE * len(text) / measure) + 1 for text in texts)
-        steps += 2 * NOTE_LINE * (len(sheet.remarks) + self.board.notices)
-        notes = TITLE_BLOCK + (max(steps, CHECK_BLOCK) if width >= TWO_COLUMNS else steps + CHECK_BLOCK)
-        notes = self.board.notes_height or notes
-        top = self.frame.top - HEADING - (2 if width > 105 else 6)
+        steps = min(steps, 0.6 * self.frame.height) + 2 * NOTE_LINE * (len(sheet.remarks) + self.board.notices)
+        beside = width - steps_width(width)
+        checks = max(CHECK_BLOCK, 21 + ROW * math.ceil(sheet.rows / max(int((beside or width) / TABLE_WIDTH), 1)))
+        return title_height(width) + (max(steps, checks) if beside else steps + checks)
+
+    def _above_notes(self, sheet: Sheet, width: float) -> Box:
+        notes, top = self.notes_height(sheet, width), self.frame.top - HEADING - (2 if width > 105 else 6)
         return Box(self.frame.right - width + 2, min(self.frame.bottom + notes, top - 45), self.frame.right - 2, top)
 
-    def _side_cells(self, sheet: Sheet, window: tuple[float, float], groups: int) -> list[tuple[range, Box]]:
+    def side_cells(self, sheet: Sheet, window: tuple[float, float], groups: int) -> list[tuple[range, Box]]:
         fig = sheet.side
         assert fig
         start = bisect_right(fig.parts, window[0] + 1e-6, key=lambda part: part[1])
@@ -174,7 +208,7 @@ class Layout:
         """The side figure's cells in rows, and whether they fit."""
         assert sheet.side
         left, bottom, right, top = sheet.side.margins
-        cells = self._side_cells(sheet, window, groups)
+        cells = self.side_cells(sheet, window, groups)
         best: tuple[float, list[list[tuple[range, Box]]]] = (math.inf, [])
         for across in range(1, min(len(cells), 8) + 1):
             rows = [cells[k : k + across] for k in range(0, len(cells), across)]
@@ -191,24 +225,21 @@ class Layout:
             for window in self.windows(sheet)
         )
 
-    def fits_on_one(self, sheet: Sheet) -> bool:
-        """Symbols keep their size, so a fair copy may differ a little from its sketch; the margins take that up."""
-        return len(self.windows(sheet)) == 1 and self.side_fits(sheet, slack=SLACK) and self.stack_fits(sheet, SLACK)
-
-    def choose_scales(self) -> dict[str, float]:
-        settled = set(self.board.chosen)
-        for sheet in self.board.sheets:
-            self._fit_stack(sheet, settled)
-            for fig in sheet.stack:
-                if fig.ordinates and fig.stated and fig.stated.key:
-                    self._fit_set_off(sheet, fig, fig.stated)
-            settled |= {fig.y.key for fig in sheet.stack if fig.y}
-            if sheet.side and sheet.side.y and sheet.side.y.key not in settled:
-                self._fit_side(sheet, sheet.side, sheet.side.y.key)
-        return self.per_mm
+    def stacked_scales(self, sheet: Sheet, settled: set[str]) -> dict[str, float]:
+        """Those at which a stack and a column fill the sheet. The scales now tried stay as they are."""
+        before, self.per_mm = self.per_mm, dict(self.per_mm)
+        self._fit_stack(sheet, settled)
+        if (
+            sheet.side
+            and sheet.side.y
+            and sheet.side.y.key not in settled | {fig.y.key for fig in sheet.stack if fig.y}
+        ):
+            self._fit_side(sheet, sheet.side, sheet.side.y.key)
+        found, self.per_mm = self.per_mm, before
+        return found
 
     def stack_fits(self, sheet: Sheet, slack: float = 0.0) -> bool:
-        widths = (_plan_width(fig, self._size(fig)) for fig in sheet.stack if _is_plan(fig))
+        widths = (_plan_width(fig, self.size(fig)) for fig in sheet.stack if is_plan(fig))
         room = self.frame.width - self.column_width(sheet) + slack
         return self.spare_height(sheet) >= -slack and all(width <= room for width in widths)
 
@@ -216,11 +247,11 @@ class Layout:
         """Start small, and enlarge whichever figure is flattest by one round scale until none can grow."""
         growing: dict[str, list[Figure]] = defaultdict(list)
         for fig in sheet.stack:
-            if fig.y and fig.y.key not in settled and _reach(fig, self._extents[fig]) > FLAT:
+            if fig.y and fig.y.key not in settled and reach(fig, self._extents[fig]) > FLAT:
                 growing[fig.y.key].append(fig)
         for key, figures in growing.items():
             self.per_mm[key] = self.board.round_up(
-                self.per_mm[key] * max(_reach(fig, self._size(fig)) for fig in figures) / 8
+                self.per_mm[key] * max(reach(fig, self.size(fig)) for fig in figures) / 8
             )
         self._grow(sheet, growing)
         # A round scale that has to double may find no room; see whether the others can better spare it.
@@ -228,7 +259,7 @@ class Layout:
             others = [
                 other
                 for other, figures in growing.items()
-                if other != key and not (_is_plan(figures[0]) and self.board.scales[other].quantity == "length")
+                if other != key and not (is_plan(figures[0]) and self.board.scales[other].quantity == "length")
             ]
             self._trade(sheet, growing, key, others)
 
@@ -249,29 +280,29 @@ class Layout:
         if self._too_tall(groups[key]) or not self.stack_fits(sheet) or self._worth(groups) < worth + 1e-6:
             self.per_mm = before
 
-    def _fit_set_off(self, sheet: Sheet, fig: Figure, scale: Scale) -> None:
+    def fit_set_off(self, fig: Figure, scale: Scale, fits: Callable[[], bool]) -> None:
         """The sketch kept the least room for a diagram on a plan; it now takes what the plan's round scale has left."""
-        sketched, least = self._extents[fig], scale.per_mm / self._stretch(fig)[0] / self.paper.lettering
+        sketched, least = self._extents[fig], scale.per_mm / self.stretch(fig)[0] / self.paper.lettering
         self.per_mm[scale.key] = self.board.round_up(least)
         while (finer := self.board.finer(self.per_mm[scale.key])) >= least / SET_OFF_GROWTH:
             before, times = self._extents[fig], least / finer
             tips = (Point(a.x + times * (b.x - a.x), a.y + times * (b.y - a.y)) for a, b in fig.ordinates)
             self._extents[fig] = bounds([Point(*sketched[:2]), Point(*sketched[2:]), *tips])
-            if not self.stack_fits(sheet):
+            if not fits():
                 self._extents[fig] = before
                 return
             self.per_mm[scale.key] = finer
 
     def _fullness(self, figures: Sequence[Figure]) -> float:
-        return round(max(self._size(fig).height / fig.share for fig in figures), 6)
+        return round(max(self.size(fig).height / fig.share for fig in figures), 6)
 
     def _too_tall(self, figures: Sequence[Figure]) -> bool:
-        return any(self._size(fig).height > 1.25 * fig.tallest / self.paper.lettering + 1e-6 for fig in figures)
+        return any(self.size(fig).height > 1.25 * fig.tallest / self.paper.lettering + 1e-6 for fig in figures)
 
     def _worth(self, groups: Mapping[str, Sequence[Figure]]) -> float:
         """Height counts for less the more a figure has, so that none is starved."""
         return -sum(
-            fig.share**2 / math.sqrt(self._size(fig).height + 1) for figures in groups.values() for fig in figures
+            fig.share**2 / math.sqrt(self.size(fig).height + 1) for figures in groups.values() for fig in figures
         )
 
     def _grow(self, sheet: Sheet, groups: Mapping[str, Sequence[Figure]]) -> None:
@@ -296,22 +327,21 @@ class Layout:
                     break
                 before, self.per_mm[key] = self.per_mm[key], self.board.finer(self.per_mm[key])
                 too_tall = (
-                    not (_is_plan(fig) or fig.serves) and self._sized(fig, self._parts[fig][0]).height > fig.tallest
+                    not (is_plan(fig) or fig.serves) and self._sized(fig, self._parts[fig][0]).height > fig.tallest
                 )
                 if too_tall or not self.side_fits(sheet, groups):
                     self.per_mm[key] = before
                     break
 
-    def arrangements(self, notes_height: Callable[[Sheet, tuple[float, float], float], float]) -> Iterator[Arrangement]:
-        """`notes_height` says what the notes would like, given their sheet, its window and the column's width."""
-        for sheet in self.board.sheets:
-            width, room = self.column_width(sheet), self.side_room(sheet)
-            column = self.frame.right - width
-            for window in self.windows(sheet):
-                side, bottom = self._place_side(
-                    sheet, window, room, self.frame.bottom + notes_height(sheet, window, width)
-                )
-                yield Arrangement(sheet, window, column, self._place_stack(sheet, window, column), side, bottom)
+    def stacked(self, sheet: Sheet, window: tuple[float, float], notes_height: float) -> Arrangement:
+        """`notes_height` is what the notes would like."""
+        frame, column = self.frame, self.frame.right - self.column_width(sheet)
+        side, top = self._place_side(sheet, window, self.side_room(sheet), frame.bottom + notes_height)
+        groups = [Group(self._place_stack(sheet, window, column), frame._replace(right=column), False)]
+        if side:
+            groups.append(Group(side, Box(column, top, frame.right, frame.top - 3), True))
+        foot = Box(frame.left, frame.bottom, column, frame.bottom + FOOT)
+        return Arrangement(sheet, window, groups, Box(column, frame.bottom, frame.right, top), foot, frame.top)
 
     def _place_stack(self, sheet: Sheet, window: tuple[float, float], column: float) -> list[Cell]:
         frame, size = self.frame, self.paper.lettering
@@ -322,17 +352,17 @@ class Layout:
         share, top, cells = self.spare_height(sheet) / (len(airy) or 1), frame.top - 3, []
         for fig, following in zip(sheet.stack, [*sheet.stack[1:], None], strict=True):
             air = 0.0 if (following and following.bare) or not (fig.x or fig in airy) else share
-            extent, bottom = self._size(fig), top - self._height(sheet, fig) - air
+            extent, bottom = self.size(fig), top - self._height(sheet, fig) - air
             below = (
                 air / 2
-                if len(sheet.stack) == 1 or _is_plan(sheet.stack[0])
+                if len(sheet.stack) == 1 or is_plan(sheet.stack[0])
                 else air
                 if fig.bare
                 else max(air * 0.6, air - 8)
             )
             y = bottom + below + fig.margins.bottom - extent.bottom
             placed, own = Box(x + window[0] / size, y + extent.bottom, x + window[1] / size, y + extent.top), x
-            if _is_plan(fig) or not fig.x:
+            if is_plan(fig) or not fig.x:
                 own = (frame.left + column - extent.left - extent.right + fig.margins.left - fig.margins.right) / 2
                 placed = placed._replace(left=own + extent.left, right=own + extent.right)
             cells.append(Cell(fig, Point(own, y), Box(frame.left + 1.5, bottom, column - 1.5, top), placed))
@@ -346,9 +376,15 @@ class Layout:
             return [], self.frame.top
         tried = [self._shelves(sheet, window, count, room) for count in range(1, 5)]
         rows = next((rows for rows, fits in tried if fits), tried[0][0])
+        height = sum(fig.margins.bottom + max(box.height for _, box in row) + fig.margins.top for row in rows)
+        return self.shelve(fig, rows, room, max(room.top - height - notes_top - 2, 0.2 * (room.height - height), 0.0))
+
+    def shelve(
+        self, fig: Figure, rows: Sequence[Sequence[tuple[range, Box]]], room: Box, spare: float
+    ) -> tuple[list[Cell], float]:
+        """From the top of the room, with `spare` height between the rows. Also gives the height at which they end."""
         left, bottom, right, top = fig.margins
         heights = [bottom + max(box.height for _, box in row) + top for row in rows]
-        spare = max(room.top - sum(heights) - notes_top - 2, 0.2 * (room.height - sum(heights)), 0.0)
         air = spare / (len(rows) + 1)
         y, cells = room.top - air, []
         for row, height in zip(rows, heights, strict=True):
@@ -365,7 +401,7 @@ class Layout:
         return cells, y - 2
 
 
-def _is_plan(fig: Figure) -> bool:
+def is_plan(fig: Figure) -> bool:
     """Drawn to one scale in both directions."""
     return fig.x is not None and fig.x == fig.y
 
@@ -374,8 +410,8 @@ def _plan_width(fig: Figure, size: Box) -> float:
     return fig.margins.left + size.width + fig.margins.right + 8
 
 
-def _reach(fig: Figure, box: Box) -> float:
-    return max(box.width, box.height) if _is_plan(fig) else box.height
+def reach(fig: Figure, box: Box) -> float:
+    return max(box.width, box.height) if is_plan(fig) else box.height
 
 
 def _extent(fig: Figure) -> Box:

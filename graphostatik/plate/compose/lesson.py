@@ -12,7 +12,7 @@ from graphostatik.plate.wording.steps import why
 from graphostatik.plate.wording.words import Words
 
 from .composer import Composer
-from .layout import PAD, TITLE_BLOCK
+from .layout import PAD, title_height
 
 
 def quiet(mark: Mark) -> Mark:
@@ -42,9 +42,14 @@ def stops(composer: Composer, pages: Sequence[Page]) -> Iterator[tuple[int, Step
     """Each step's number, the step, a sheet that shows it, and whether it is that sheet's last for now."""
     steps, drawn = composer.board.steps, [{tag.step for tag, _ in page.marks} for page in pages]
     for number, step in enumerate(steps, 1):
-        own = [k for k, each in enumerate(composer.arrangements) if each.sheet.key == step.sheet]
+        own = [k for k, each in enumerate(composer.arrangements) if step.sheet in each.sheet.keys]
         for sheet in [k for k in own if number in drawn[k]] or own[:1]:
-            yield number, step, sheet, number == len(steps) or steps[number].sheet != step.sheet
+            yield (
+                number,
+                step,
+                sheet,
+                number == len(steps) or steps[number].sheet not in composer.arrangements[sheet].sheet.keys,
+            )
 
 
 def _as_of(number: int, tag: Tag, mark: Mark) -> Mark:
@@ -59,12 +64,12 @@ def lesson_pages(composer: Composer) -> Iterator[Page]:
     for number, step, sheet, last in stops(composer, figures):
         arrangement, full = composer.arrangements[sheet], figures[sheet]
         page = replace(full, marks=[(tag, _as_of(number, tag, mark)) for tag, mark in full.marks if tag.step <= number])
-        words, box = composer.words(arrangement.sheet), composer.notes_box(arrangement)
+        words, box = composer.words(arrangement.sheet), arrangement.notes
         counts = {"number": str(number), "count": str(len(composer.board.steps))}
         under = _write_caption(page, box, words("step-of", counts, "bold"), *caption(words, step))
-        if last and under - box.bottom - TITLE_BLOCK > 26:
+        if last and under - box.bottom - title_height(box.width) > 26:
             table = composer.notes(arrangement.sheet, arrangement.window).table
-            page.add(Tag("check"), *table.marks(Box(box.left, box.bottom + TITLE_BLOCK, box.right, under)))
+            page.add(Tag("check"), *table.marks(Box(box.left, box.bottom + title_height(box.width), box.right, under)))
         composer.title_block(page, arrangement, words("step-of", counts))
         yield composer.finished(page)
 
@@ -76,7 +81,7 @@ def _write_caption(page: Page, box: Box, head: list[Span], what: list[Span], rea
     page.add(Tag("steps"), set_line(head, 4.6, INK).moved(x, y))
     for size in (4.4, 3.8, 3.2, 2.7):
         blocks = set_lines(what, size, INK, width), set_lines(reason, 0.88 * size, GREY, width)
-        if 16 + 1.3 * size * sum(map(len, blocks)) < box.height - TITLE_BLOCK:
+        if 16 + 1.3 * size * sum(map(len, blocks)) < box.height - title_height(box.width):
             break
     for lines in blocks:
         y -= 2.2

@@ -6,13 +6,13 @@ from itertools import accumulate
 
 from graphostatik.board import Label
 from graphostatik.board.geometry import Box, Point
-from graphostatik.plate.ink.lettering import Span, set_line, set_lines
+from graphostatik.plate.ink.lettering import Span, set_line, set_lines, set_within
 from graphostatik.plate.ink.marks import Page, Pen, Stroke, Tag, Text
 from graphostatik.plate.ink.style import INK, Style
 from graphostatik.plate.wording.words import Words
 
 from .check_table import HEAD_SIZE, CheckTable
-from .layout import NOTE_LINE, NOTE_SIZE, PAD, STEPS_SHARE, TITLE_BLOCK, TWO_COLUMNS
+from .layout import BAND, BAND_TITLE, NOTE_LINE, NOTE_SIZE, PAD, TITLE_BLOCK, TWO_COLUMNS, steps_width, title_height
 
 SIZES = tuple(share * NOTE_SIZE for share in (1.1, 1.0, 0.93, 0.86, 0.78))
 HEAD = 11.0  # mm above the first step
@@ -64,20 +64,21 @@ class Notes:
     def height(self, width: float) -> float:
         """What the notes would take if they had all the room."""
         if width >= TWO_COLUMNS:
-            return TITLE_BLOCK + max(self._blocks(STEPS_SHARE * width, SIZES[0])[1] + 1, self.table.height)
-        return TITLE_BLOCK + self._blocks(width, SIZES[0])[1] + self.table.height
+            steps = self._blocks(steps_width(width), SIZES[0])[1] + 1
+            return title_height(width) + max(steps, self.table.height(width - steps_width(width)))
+        return TITLE_BLOCK + self._blocks(width, SIZES[0])[1] + self.table.height(width)
 
     def write(self, page: Page, box: Box) -> None:
-        self.page, self.floor = page, box.bottom + TITLE_BLOCK
+        self.page, self.floor = page, box.bottom + title_height(box.width)
         left, _, right, top = box
         self._rule(Point(left, top), Point(right, top))
         if box.width >= TWO_COLUMNS:
-            middle = left + STEPS_SHARE * box.width
+            middle = left + steps_width(box.width)
             self._rule(Point(middle, top), Point(middle, self.floor))
             self._steps(Box(left, self.floor, middle, top), 0.0)
             page.add(Tag("check"), *self.table.marks(Box(middle, self.floor, right, top)))
         else:
-            under = self._steps(Box(left, self.floor, right, top), self.table.height)
+            under = self._steps(Box(left, self.floor, right, top), self.table.height(box.width))
             self._rule(Point(left, under), Point(right, under))
             page.add(Tag("check"), *self.table.marks(Box(left, self.floor, right, under)))
 
@@ -106,6 +107,9 @@ class Notes:
 def title_block(
     page: Page, box: Box, title: list[Span], method: list[Span], left_foot: list[Span], right_foot: list[Span]
 ) -> None:
+    if box.width >= BAND:
+        _title_strip(page, box, title, method, [*left_foot, Span(" · "), *right_foot])
+        return
     left, bottom, right, _ = box
     x, width, top, tag = left + PAD, box.width - 2 * PAD, bottom + TITLE_BLOCK, Tag("title")
     for y, weight in ((top, 0.5), (bottom + 7.0, 0.25)):
@@ -120,3 +124,13 @@ def title_block(
     first, second = set_line(left_foot, 2.8, INK), set_line(right_foot, 2.8, INK)
     page.add(tag, (subtitle or set_line(method, 2.3, INK)).moved(x, bottom + 10.0), first.moved(x, bottom + 2.6))
     page.add(tag, second.moved(right - PAD - second.width, bottom + 2.6))
+
+
+def _title_strip(page: Page, box: Box, title: list[Span], method: list[Span], foot: list[Span]) -> None:
+    left, bottom, right, _ = box
+    page.add(Tag("frame"), Stroke([Point(left, bottom + BAND_TITLE), Point(right, bottom + BAND_TITLE)], Pen(INK, 0.5)))
+    last, y = set_line(foot, 2.8, INK), bottom + 4.7
+    first = set_within(title, (6.0, 5.2, 4.5, 3.8, 3.0, 2.4), INK, 0.5 * box.width)
+    x = left + max(steps_width(box.width), first.width + 8) + PAD
+    second = set_within(method, (3.6, 3.2, 2.8, 2.3), INK, right - PAD - last.width - 6 - x)
+    page.add(Tag("title"), first.moved(left + PAD, y), second.moved(x, y), last.moved(right - PAD - last.width, y))

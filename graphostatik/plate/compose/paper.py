@@ -3,10 +3,11 @@
 from typing import NamedTuple
 
 from graphostatik.board.geometry import Box
+from graphostatik.model.parts.base import PlateOptions
 
 BORDER = 8.0
 GUTTER = 11.0  # left and right of the stack of figures, for labels at its ends
-NARROWEST_COLUMN = 82.0
+NARROWEST_COLUMN, NOTES_UNDER = 82.0, 95.0
 
 
 class Paper(NamedTuple):
@@ -20,13 +21,18 @@ class Paper(NamedTuple):
         return Box(BORDER, BORDER, self.width / self.lettering - BORDER, self.height / self.lettering - BORDER)
 
     @property
+    def is_upright(self) -> bool:
+        return self.height > self.width
+
+    @property
     def stack_height(self) -> float:
-        return (self.frame.height - 12) * self.lettering
+        """On upright paper the notes stand under the figures, and not beside them."""
+        return (self.frame.height - 12 - NOTES_UNDER * self.is_upright) * self.lettering
 
     @property
     def stack_width(self) -> float:
         """True millimetres that a beam may take."""
-        return (self.frame.width - NARROWEST_COLUMN - 2 * GUTTER) * self.lettering
+        return (self.frame.width - (GUTTER if self.is_upright else NARROWEST_COLUMN) - 2 * GUTTER) * self.lettering
 
 
 PAPERS = {
@@ -41,3 +47,8 @@ PAPERS = {
         Paper("tabloid", 431.8, 279.4, 1.0),
     )
 }
+
+
+def paper_of(options: PlateOptions) -> Paper:
+    paper = PAPERS[options.paper]
+    return paper._replace(width=paper.height, height=paper.width) if options.portrait else paper

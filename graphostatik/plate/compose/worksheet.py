@@ -6,19 +6,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from graphostatik.board import Label, Role, Sheet
+from graphostatik.board import Label, Role
 from graphostatik.board.geometry import Box, Point
 from graphostatik.construct.drawing import Drawing
 from graphostatik.model.reading.errors import refusal
 from graphostatik.plate.ink.lettering import Span, formula, set_line, set_lines, verbatim
-from graphostatik.plate.ink.marks import Disc, Mark, Page, Pen, Stroke, Tag, Text, enlarged, outline, shifted
+from graphostatik.plate.ink.marks import Mark, Page, Pen, Stroke, Tag, Text, enlarged, extent_of, outline, shifted
 from graphostatik.plate.ink.style import FAINT, GREY, INK, RED
 from graphostatik.plate.wording.phrases import phrases
 from graphostatik.plate.wording.words import Words
 from graphostatik.verify import Report
 
 from .composer import Composer
-from .layout import PAD, TITLE_BLOCK, Arrangement, Cell, figures_of
+from .layout import PAD, TITLE_BLOCK, Arrangement, Cell
 
 BOX_PITCH, NARROWEST_ANSWER = 9.5, 68.0
 SIGNS = 9.0  # mm for the note on signs
@@ -73,7 +73,7 @@ class Worksheet:
         """`asked` gives each value's name, size and tolerance."""
         self.drawing, self.asked, self.composer = drawing, asked, Composer(drawing, report)
         self.given = drawing.model.worksheet.given
-        composer, layout, sheets = self.composer, self.composer.layout, self._in_order()
+        composer, sheets = self.composer, self.composer.plan.sheets
         if self.given >= len(composer.board.steps):
             raise refusal(
                 "worksheet.given", f"leaves nothing to draw: the construction has {len(composer.board.steps)} steps"
@@ -93,31 +93,17 @@ class Worksheet:
                     "worksheet.ask",
                     f"no sheet shows {name}; if it belongs to an influence line, list that in influence",
                 )
-            last = max(
-                last, homes[0], *(k for k, sheet in enumerate(sheets) if self._begun_before(sheet, sheets[homes[0]]))
-            )
+            last = max(last, homes[0])
         self.sheets = sheets[: last + 1]
-        if not all(map(layout.fits_on_one, self.sheets)):
+        if not all(map(composer.plan.fits_on_one, self.sheets)):
             raise refusal("", f"it does not fit on {composer.paper.name}; --paper takes a larger one")
-        composer.numbers = {fig.key: number for number, fig in enumerate(figures_of(sheets), 1)}
-
-    def _begun_before(self, sheet: Sheet, other: Sheet) -> bool:
-        """Whether the other sheet's last step may need it."""
-        keys = [step.sheet for step in self.composer.board.steps]
-        return sheet.key != other.key and sheet.key in keys and other.key in keys[keys.index(sheet.key) :]
-
-    def _in_order(self) -> list[Sheet]:
-        """As they are drawn, which need not be as the plate prints them."""
-        keys = [step.sheet for step in self.composer.board.steps]
-        return sorted(
-            self.composer.board.sheets, key=lambda sheet: keys.index(sheet.key) if sheet.key in keys else len(keys)
-        )
 
     def form(self) -> Form:
         composer, model = self.composer, self.drawing.model
         wanted = composer.board.notes_height
-        arrangements = [each for each in composer.layout.arrangements(lambda *_: wanted) if each.sheet in self.sheets]
-        arrangements.sort(key=lambda each: self.sheets.index(each.sheet))
+        arrangements = [
+            composer.plan.arranged(sheet, composer.layout.windows(sheet)[0], lambda _: wanted) for sheet in self.sheets
+        ]
         task = re.sub(r"\{(\w+)\}", lambda found: self._parameter(found[1]) or found[0], model.worksheet.task)
         blank: list[Page] = []
         solved: list[Page] = []
@@ -125,13 +111,12 @@ class Worksheet:
         for number, arrangement in enumerate(arrangements, 1):
             words, full = composer.words(arrangement.sheet), composer.figures(arrangement)
             if number == 1:
-                cells = (*arrangement.stack, *arrangement.side)
-                given = [cell for cell in cells if any(not e.step for e in cell.figure.elements)]
+                given = [cell for cell in arrangement.cells if any(not e.step for e in cell.figure.elements)]
                 picture = _cut_out(full, [cell for cell in given if cell.figure.states_task] or given[:1])
             self._starting_points(full, arrangement, number == 1)
             crosses = any(tag.role == "start" for tag, _ in full.marks)
             told = verbatim(task) if task else words("task") + (words("task-crosses") if crosses else [])
-            self._test_bar(full, words, arrangement.column)
+            self._test_bar(full, words, arrangement.foot)
             for pages, done in ((blank, False), (solved, True)):
                 page = replace(
                     full, marks=[pair for pair in full.marks if done or self._is_given(*pair, not poles_given)]
@@ -165,7 +150,7 @@ class Worksheet:
     def _starting_points(self, page: Page, arrangement: Arrangement, first: bool) -> None:
         """A cross where each polygon starts, so that every student's drawing falls where the solution's does."""
         size = self.composer.paper.lettering
-        for cell in (cell for cell in (*arrangement.stack, *arrangement.side) if cell.figure.key not in self._tables):
+        for cell in (cell for cell in arrangement.cells if cell.figure.key not in self._tables):
             own = [
                 e
                 for e in cell.figure.printed()
@@ -188,11 +173,11 @@ class Worksheet:
                     line = [Point(x, cell.box.top - 1), Point(x, cell.box.bottom + 1)]
                     page.add(Tag(cell.figure.key, "start"), Stroke(line, Pen(FAINT, 0.13), layer=1))
 
-    def _test_bar(self, page: Page, words: Words, column: float) -> None:
+    def _test_bar(self, page: Page, words: Words, foot: Box) -> None:
         paper = self.composer.paper
-        if column - paper.frame.left < 100 / paper.lettering + 90:
+        if foot.width < 100 / paper.lettering + 90:
             page.marks[:] = [(tag, mark) for tag, mark in page.marks if tag.group != "scale-bar"]
-        x, y, tenth = paper.frame.left + PAD, paper.frame.bottom + 2.8, 10 / paper.lettering
+        x, y, tenth = foot.left + PAD, foot.bottom + 2.8, 10 / paper.lettering
         ticks = [
             Stroke([Point(x + k * tenth, y), Point(x + k * tenth, y + (1.2 if k % 10 else 2.6))], Pen(INK, 0.25))
             for k in range(11)
@@ -203,7 +188,7 @@ class Worksheet:
     def _notes(
         self, page: Page, arrangement: Arrangement, words: Words, told: list[Span], answers: bool, done: bool
     ) -> Blank:
-        box, tag = self.composer.notes_box(arrangement), Tag("task")
+        box, tag = arrangement.notes, Tag("task")
         x, right, y = box.left + PAD, box.right - PAD, box.top - 8.5
         page.add(Tag("frame"), Stroke([Point(box.left, box.top), Point(box.right, box.top)], Pen(INK, 0.25)))
         name, variant = (set_line(words(key), 3.0, GREY) for key in ("name", "variant"))
@@ -272,14 +257,7 @@ def _cut_out(page: Page, cells: Sequence[Cell]) -> Page:
         and not tag.step
         and tag.role not in ("heading", Role.GUIDE)
     ]
-    points = [
-        point
-        for _, mark in marks
-        for point in (
-            outline(mark.box) if isinstance(mark, Text) else [mark.centre] if isinstance(mark, Disc) else mark.points
-        )
-    ]
-    left, right, bottom, top = (pick(point[axis] for point in points) for axis in (0, 1) for pick in (min, max))
+    left, bottom, right, top = extent_of(mark for _, mark in marks)
     return Page(
         right - left + 8,
         top - bottom + 8,

@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from graphostatik.board.elements import Direction
-from graphostatik.board.geometry import Box, Circle, Point
+from graphostatik.board.geometry import Box, Circle, Point, line_through
 
 from .marks import Disc, Mark, Page, Pen, Stroke, Tag, Text, outline
 from .style import HELPER
@@ -79,12 +79,21 @@ def _segments(mark: Mark) -> tuple[list[tuple[Point, Point]], float]:
         if mark.pen is None:
             return (list(pairwise(points)), FORBIDDEN) if mark.layer > 0 else ([], 0.0)
         cost = FORBIDDEN if mark.pen.width >= HEAVY else 0.12 if mark.layer < 2 else 3.5
-        return list(pairwise(points)), cost
+        return _edges(points[0], points[1], mark.pen.width) if mark.pen.width > 1 and len(points) == 2 else list(
+            pairwise(points)
+        ), cost
     if isinstance(mark, Disc) and not mark.fill:
         circle, count = Circle(*mark.centre, mark.radius), 8 + int(5 * math.sqrt(mark.radius))
         return _segments(Stroke([circle.point(math.tau * k / count) for k in range(count)], mark.pen, closed=True))
     corners = outline(Box(*mark.centre, *mark.centre).grown(0.8 * mark.radius) if isinstance(mark, Disc) else mark.box)
     return [*pairwise([*corners, corners[0]]), (corners[0], corners[2])], FORBIDDEN
+
+
+def _edges(a: Point, b: Point, width: float) -> list[tuple[Point, Point]]:
+    """Of a broad stroke, and its middle."""
+    _, _, dx, dy = line_through(a, b)
+    sides = (way * width / 2 for way in (-1, 0, 1))
+    return [(Point(a.x - off * dy, a.y + off * dx), Point(b.x - off * dy, b.y + off * dx)) for off in sides]
 
 
 def _box(size: Box, spot: Spot) -> Box:

@@ -4,6 +4,7 @@ In the project's own phrases `$...$` is a formula. There letters are italic, `[.
 and `^{...}` a power. A user's words never pass through this markup.
 """
 
+import math
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
@@ -16,6 +17,7 @@ from .fonts import advances
 from .marks import Run, Text
 
 SMALLEST = 2.25  # mm: 5.1 pt once reduced to A4
+COLUMN_GAP = 6.0  # mm
 HARD_SPACE = "\xa0"
 _FORMULA = re.compile(r"([_^])\{(.*?)\}|\[(.*?)\]|(.)")
 
@@ -95,6 +97,21 @@ def set_lines(spans: Sequence[Span], size: float, colour: str, width: float) -> 
             lines[-1] += part
             taken += length
     return [set_line(line, size, colour) for line in lines if line]
+
+
+def set_in_columns(
+    entries: Sequence[list[Span]], size: float, colour: str, width: float, most: int
+) -> list[Text] | None:
+    """The lines of a small table that is read downward, if it has room in so many."""
+    texts, depth = [set_line(entry, size, colour) for entry in entries], min(most, math.ceil(len(entries) / 3))
+    lines: list[list[Run]] = [[] for _ in range(depth)]
+    x = 0.0
+    for first in range(0, len(texts), depth):
+        column = texts[first : first + depth]
+        for line, text in zip(lines, column, strict=False):
+            line += (run._replace(dx=run.dx + x) for run in text.runs)
+        x += max(text.width for text in column) + COLUMN_GAP
+    return [Text(Point(0.0, 0.0), runs, x - COLUMN_GAP, colour) for runs in lines] if x - COLUMN_GAP <= width else None
 
 
 def set_within(spans: Sequence[Span], sizes: Sequence[float], colour: str, width: float) -> Text:

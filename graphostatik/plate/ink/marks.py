@@ -1,10 +1,10 @@
 """The three things that are put on a page: strokes, discs and text. Every export draws just these."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from graphostatik.board.geometry import Box, Point
+from graphostatik.board.geometry import Box, Point, bounds
 
 
 class Pen(NamedTuple):
@@ -96,6 +96,15 @@ def outline(box: Box) -> list[Point]:
         Point(box.right, box.top),
         Point(box.left, box.top),
     ]
+
+
+def extent_of(marks: Iterable[Mark]) -> Box:
+    def corners(mark: Mark) -> Sequence[Point]:
+        if isinstance(mark, Stroke):
+            return mark.points
+        return outline(mark.box if isinstance(mark, Text) else Box(*mark.centre, *mark.centre).grown(mark.radius))
+
+    return bounds(point for mark in marks for point in corners(mark))
 
 
 def enlarged(mark: Mark, by: float) -> Mark:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 
 from graphostatik.board import Label, Scale
+from graphostatik.board.claims import PoleDistance
 from graphostatik.model.reading.units import METRES, NEWTONS, Units
 
 from .lettering import HARD_SPACE, Span, formula, value_name, verbatim
@@ -71,6 +72,8 @@ class Numerals:
         if label.value is None:
             return spans
         quantity = label.quantity
+        if label.form == "width":
+            return formula(f"1 [mm] = {self.with_unit(self.given(label.value, quantity), quantity)}")
         if label.form == "scale":
             return [*spans, Span(": "), *self._per_ruler(label.value, quantity)]
         if label.form == "percent":
@@ -81,7 +84,8 @@ class Numerals:
                 self.given(value or 0.0) for value in (label.value, label.last, round(label.place or 0.0, 1))
             )
             return spans + formula(f": {self.with_unit(f'({x}{between}{y})', quantity)}, {angle}°")
-        if label.form in ("given", "tick"):
+        is_odd = isinstance(label.claim, PoleDistance) and not math.isclose(label.value, float(f"{label.value:.4g}"))
+        if label.form in ("given", "tick") and not is_odd:
             digits = " … ".join(
                 self.given(value, quantity, label.form == "tick")
                 for value in (label.value, label.last)

@@ -13,7 +13,7 @@ from .lettering import Span, formula, set_line, verbatim
 from .marks import Mark, Page, Stroke, Tag
 from .shapes import SUPPORTS, marks_of, offset_aside
 from .spots import spots_for
-from .style import GREY, Style
+from .style import CONSTRUCTION, GREY, Style
 
 LABEL_SIZE, SMALL_SIZE, LETTER_SIZE = 3.05, 2.7, 3.6
 FORCE_LENGTH = 11.0
@@ -54,6 +54,15 @@ class Painter:
             case Shape.TIE:
                 bottom = self.stack.get(element.until, self.last).extent.bottom - 2
                 return [Stroke([points[0], Point(points[0].x, bottom)], self.style.tie(element.role), layer=1)]
+            case Shape.BAR if element.width:
+                width = max(element.width / self.lettering, CONSTRUCTION)
+                return [
+                    Stroke(
+                        points,
+                        pen._replace(width=width, dashes=tuple(dash * max(width, 1) for dash in pen.dashes)),
+                        layer=4,
+                    )
+                ]
             case Shape.ORIGIN:
                 self._name_axes(points[0], cell, element.role)
         return marks_of(element, points, self.style)

@@ -1,7 +1,7 @@
 """The steps of a construction, as the notes tell them."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from itertools import groupby
 
 from graphostatik.board import Label, Step
@@ -9,10 +9,10 @@ from graphostatik.board import Label, Step
 from .phrases import phrases
 
 
-def in_short(steps: Sequence[Step], sheet: str) -> list[tuple[str, str, Mapping[str, Label]]]:
+def in_short(steps: Sequence[Step], sheets: Collection[str]) -> list[tuple[str, str, Mapping[str, Label]]]:
     """A sheet's steps for its notes: numbers, phrase and facts. A run of like steps is told once."""
     found: list[tuple[str, str, Mapping[str, Label]]] = []
-    own = [(number, step) for number, step in enumerate(steps, 1) if step.sheet == sheet]
+    own = [(number, step) for number, step in enumerate(steps, 1) if step.sheet in sheets]
     for family, group in groupby(own, lambda pair: pair[1].key.partition("-")[0]):
         run = list(group)
         if len(run) > 2 and f"steps.{family}" in phrases():

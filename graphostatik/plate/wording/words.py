@@ -28,5 +28,8 @@ class Words:
                 spans.append(Span(self.numerals.unit(part[5:])[1], face))
             else:
                 fact = (facts or {})[part]
+                if isinstance(fact, Label) and fact.value is not None and spans and spans[-1].text.endswith(" "):
+                    # At the start of a line, a number and its full stop would be taken for a step's.
+                    spans[-1] = spans[-1]._replace(text=spans[-1].text[:-1] + HARD_SPACE)
                 spans += [Span(fact, face)] if isinstance(fact, str) else self.numerals.label(fact)
         return spans

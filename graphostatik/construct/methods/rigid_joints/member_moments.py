@@ -12,14 +12,17 @@ from graphostatik.construct.pictures.net import places
 from graphostatik.model.names.net import MemberMoments
 from graphostatik.model.names.questions import Diagram, Question
 from graphostatik.model.parts.base import Model
-from graphostatik.model.parts.net import Net
+from graphostatik.model.parts.net import Bar, Net
 
 
 class MemberDiagram:
     """Sagging is tension on the right of the way from `start` to `end`."""
 
-    def __init__(self, fig: Figure, start: Point, end: Point, scale: Scale, subject: Diagram, sense: int = 1) -> None:
-        self.claims = [OnDiagram(subject)]
+    def __init__(
+        self, fig: Figure, start: Point, end: Point, scale: Scale, subject: Diagram, sense: int = 1, tint: int = 1
+    ) -> None:
+        """`tint` is −1 where sagging is to have the colour of hogging."""
+        self.claims, self.tint = [OnDiagram(subject)], tint
         self.fig, self.scale, self.axis = fig, scale, line_through(start, end)
         self.length = self.axis.along(end)
         self.normal = (sense * self.axis.dy, -sense * self.axis.dx)
@@ -39,7 +42,12 @@ class MemberDiagram:
             if abs(self.scale.mm(peak)) > THINNEST:
                 points = [self._off(*point) for point in (*lobe, (lobe[-1][0], 0.0), (lobe[0][0], 0.0))]
                 self.fig.draw(
-                    Role.RESULT, *points, shape=Shape.AREA, sign=sign_of(peak), across=self.normal, claims=self.claims
+                    Role.RESULT,
+                    *points,
+                    shape=Shape.AREA,
+                    sign=self.tint * sign_of(peak),
+                    across=self.normal,
+                    claims=self.claims,
                 )
                 self.fig.draw(Role.SIDE, points[-1], *points[:-1], claims=self.claims)
 
@@ -83,7 +91,16 @@ class MemberDiagram:
         (x, y), axis = self.normal, self.axis
         toward = 0.65 * way * x + inward * axis.dx, 0.65 * way * y + inward * axis.dy
         label = Label("", abs(reading.value), "moment", toward, "bare", rank, claim=SaysSize((question,)))
-        self.fig.draw(Role.READING, reading.end, shape=Shape.NOTE, label=label, sign=way, claims=self.claims)
+        self.fig.draw(
+            Role.READING, reading.end, shape=Shape.NOTE, label=label, sign=self.tint * way, claims=self.claims
+        )
+
+
+def _tint(net: Net, bar: Bar) -> int:
+    """Whichever way a member runs, red is tension underneath; on an upright one, tension toward the middle."""
+    cos, sin = bar.along
+    toward_middle = round((net.middle - net.points[bar.start][0]) / net.size, 6) or 1.0
+    return sign_of(round(cos, 9) or sin * toward_middle)
 
 
 def diagrams_on(board: Board, fig: Figure, model: Model, net: Net, greatest: float, room: float) -> list[MemberDiagram]:
@@ -98,6 +115,6 @@ def diagrams_on(board: Board, fig: Figure, model: Model, net: Net, greatest: flo
         fig.stated = board.scale(fig.name, "moment", per_mm)
     at, sense = places(fig, net.points), 1 if model.plate.moments == "tension" else -1
     return [
-        MemberDiagram(fig, at[bar.start], at[bar.end], fig.stated, MemberMoments(k), sense)
+        MemberDiagram(fig, at[bar.start], at[bar.end], fig.stated, MemberMoments(k), sense, _tint(net, bar))
         for k, bar in enumerate(net.bars)
     ]

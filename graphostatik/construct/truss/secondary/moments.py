@@ -9,10 +9,9 @@ from graphostatik.construct.methods.rigid_joints.developed import Developed
 from graphostatik.construct.methods.rigid_joints.joints import sense, turned_by, until_still
 from graphostatik.construct.methods.rigid_joints.laid_out import member_fixed_points, state_figure
 from graphostatik.construct.pictures.scales import length_scale
+from graphostatik.construct.truss.cremona import Cremona
 from graphostatik.model.names.net import EndMoment
 from graphostatik.model.truss import Truss
-
-from .cremona import Cremona
 
 
 class Ring:

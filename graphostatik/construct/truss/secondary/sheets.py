@@ -17,14 +17,14 @@ from graphostatik.construct.methods.rigid_joints.member_moments import diagrams_
 from graphostatik.construct.methods.tables import set_table
 from graphostatik.construct.pictures.net import draw_net, plan_figure, state_stiffness
 from graphostatik.construct.pictures.scales import plan_scale
+from graphostatik.construct.truss.cremona import Cremona
+from graphostatik.construct.truss.williot import Williot
 from graphostatik.model.names.net import EndMoment
 from graphostatik.model.names.questions import Joined, Question
 from graphostatik.model.names.truss import BarTurn, JointTurn, PrimaryStress, SecondaryStress, StressShare
 from graphostatik.model.truss import Truss
 
-from .cremona import Cremona
-from .secondary import Ring, Secondary
-from .williot import Williot
+from .moments import Ring, Secondary
 
 LONGEST_RING_TIED = 26  # bars
 WIDTHS = (14.0, 14.0, 12.0, 12.0, 13.0, 12.0, 9.0)

@@ -1,0 +1,1 @@
+"""The secondary moments of a truss with rigid joints."""
