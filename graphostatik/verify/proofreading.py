@@ -4,19 +4,24 @@ A truss's form, a named vehicle and E times I are expanded once. The constructio
 there, so it is looked for here, by what must hold of the result.
 """
 
+from __future__ import annotations
+
 import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from typing import TYPE_CHECKING, cast
 
-from graphostatik.model.beam import Beam
-from graphostatik.model.frame import Frame
 from graphostatik.model.parts.base import Model
 from graphostatik.model.parts.net import HYPHEN, Bar, Stiffnesses
 from graphostatik.model.parts.traffic import VEHICLES, Decked
-from graphostatik.model.parts.truss_forms import Form
 from graphostatik.model.reading.units import METRES, NEWTONS
-from graphostatik.model.truss import Truss
-from graphostatik.model.vierendeel import Vierendeel
+
+if TYPE_CHECKING:  # a model pays only for importing its own kind
+    from graphostatik.model.beam import Beam
+    from graphostatik.model.frame import Frame
+    from graphostatik.model.parts.truss_forms import Form
+    from graphostatik.model.truss import Truss
+    from graphostatik.model.vierendeel import Vierendeel
 
 SAME = 1e-9
 
@@ -24,14 +29,15 @@ SAME = 1e-9
 def misreadings(model: Model) -> Iterator[str]:
     if isinstance(model, Decked) and not _train_is_right(model):
         yield "the train is not the one that traffic gives"
-    if isinstance(model, Truss) and model.form and not _form_is_right(model.form):
-        yield f"the nodes and members are not those of a {model.form.type} truss of this size"
-    if isinstance(model, Truss | Frame):
-        yield from (f"{name} has not the stiffness that is given" for name in _misread_members(model))
-    if (isinstance(model, Beam) and not _beam_is_right(model)) or (
-        isinstance(model, Vierendeel) and not _girder_is_right(model)
-    ):
+    if model.kind == "truss" and (form := cast("Truss", model).form) and not _form_is_right(form):
+        yield f"the nodes and members are not those of a {form.type} truss of this size"
+    if model.kind in ("truss", "frame"):
+        misread = _misread_members(cast("Truss | Frame", model))
+        yield from (f"{name} has not the stiffness that is given" for name in misread)
+    if model.kind == "beam" and not _beam_is_right(cast("Beam", model)):
         yield "the stiffnesses are not those that are given"
+    if model.kind == "vierendeel" and not _girder_is_right(cast("Vierendeel", model)):
+        yield "the members' stiffnesses are not those that are given"
 
 
 def _same(found: Sequence[float], wanted: Sequence[float]) -> bool:
@@ -105,7 +111,7 @@ def _fink_is_right(form: Form, lower: Sequence[complex], upper: Sequence[complex
 
 
 def _misread_members(model: Truss | Frame) -> Iterator[str]:
-    usual = model if isinstance(model, Truss) else Stiffnesses.model_construct(EI=model.EI, E=model.E, I=model.I)
+    usual = model if isinstance(model, Stiffnesses) else Stiffnesses.model_construct(EI=model.EI, E=model.E, I=model.I)
     own = {frozenset(end.strip() for end in HYPHEN.split(member.name)): member for member in model.members}
     nothing = Stiffnesses()
     for bar in model.net.bars:
