@@ -15,6 +15,7 @@ from random_models import random_frame
 import graphostatik as gs
 from graphostatik.board.geometry import Box
 from graphostatik.plate.compose.grid import Fitting, grids
+from graphostatik.plate.compose.worksheet import Worksheet
 
 MM = 72 / 25.4
 PRATT = {"type": "pratt", "span": 24, "height": 4, "panels": 6}
@@ -159,3 +160,12 @@ def test_tikz_compiles_true_to_scale(three_spans, tmp_path):
     beam, width, text = longest_level_line(tmp_path / "a.pdf")
     assert (beam, width) == pytest.approx((250, 420), abs=0.02)
     assert "secret" in text
+
+
+def test_a_truss_worksheet_starts_its_load_line_at_a_cross_apart_from_the_pole():
+    drawn = plate("camelback")
+    (page,) = Worksheet(drawn.drawing, drawn.report, [("Ry(L0)", 88.3, 1.0)]).form().blank
+    own = [(tag, mark) for tag, mark in page.marks if tag.group == "cremona"]
+    pole = next(mark.centre for tag, mark in own if tag.partner == "pole" and hasattr(mark, "centre"))
+    cross = next(mark.points[0] for tag, mark in own if tag.role == "start")
+    assert (pole.x - cross.x > 20, cross.y - pole.y > 20) == (True, True)

@@ -14,7 +14,7 @@ from graphostatik.model.parts.base import Model
 from .recipe import Paper, Recipe
 from .sheets import OwnSheets
 
-FIRST_SHARE = 1.6  # the first figure is the subject, and the others serve it
+FIRST_SHARE = 3.0  # the first figure is the subject, and the others serve it
 SKETCHED = 100.0  # mm: the size of a figure until the plate has chosen its scale
 
 

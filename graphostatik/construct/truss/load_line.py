@@ -49,7 +49,7 @@ class LoadLine:
         *loads, last, first = (*rim[self.first :], *rim[: self.first])
         weights = [Weight(x, x, -own.force[1], x) for own in loads for x in [net.points[own.node][0]]]
         reach = net.points[first.node][0], net.points[last.node][0]
-        board.step("truss-load-line")
+        self.loads_step = board.step("truss-load-line")
         stations = lay_off(polygon, ORIGIN, weights)
         self.rays_step = board.step("truss-funicular")
         pole, start = self._pole_and_start(weights, stations, reach)
@@ -85,6 +85,8 @@ class LoadLine:
     def _draw(self) -> None:
         board, picture, polygon, hung = self.board, self.picture, self.polygon, self.funicular
         pole, corners = hung.poles[0], hung.corners
+        with board.during(self.loads_step):  # where a worksheet puts the cross that the load line starts from
+            polygon.draw(Role.LOAD, hung.stations[0], shape=Shape.NOTE)
         with board.during(self.rays_step):
             polygon.draw(Role.RAY, pole, shape=Shape.RING, label=Label("O", toward=EAST, rank=2), partner="pole")
             for k, station in enumerate(hung.stations):
