@@ -169,3 +169,8 @@ def test_a_truss_worksheet_starts_its_load_line_at_a_cross_apart_from_the_pole()
     pole = next(mark.centre for tag, mark in own if tag.partner == "pole" and hasattr(mark, "centre"))
     cross = next(mark.points[0] for tag, mark in own if tag.role == "start")
     assert (pole.x - cross.x > 20, cross.y - pole.y > 20) == (True, True)
+
+
+def test_a_long_scale_is_wrapped_over_a_narrow_figure():
+    beam = gs.Beam(spans=[30, 44, 30], hinges=[39, 65], EI=12e6, loads=[{"q": 30}, {"P": 400, "x": 48}])
+    assert_legible(gs.plate(gs.construct(beam), paper="A4", portrait=True))

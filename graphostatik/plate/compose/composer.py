@@ -247,7 +247,10 @@ class Composer:
         x = box.left + number.width + 3.5
         lines = set_lines(name + stated, 3.4, INK, box.right - x)
         if len(lines) > 1:
-            lines = [set_within(name, (3.4, 3.0, 2.6), INK, box.right - x), set_line(_joined(facts, ", "), 3.0, INK)]
+            lines = [
+                set_within(name, (3.4, 3.0, 2.6), INK, box.right - x),
+                *set_lines(_joined(facts, ", "), 3.0, INK, box.right - x),
+            ]
         page.add(tag, number.moved(box.left, y), *(line.moved(x, y - 4.3 * k) for k, line in enumerate(lines)))
         y -= 4.3 * (len(lines) - 1)
         shown = (label for at, label in fig.legend if at is None or window[0] - 1e-6 <= at <= window[1] + 1e-6)
