@@ -15,6 +15,7 @@ from graphostatik.plate.wording.phrases import LANGUAGES
 from graphostatik.verify.exhibit import OnBoard
 
 from .board import Board, Pencil
+from .board.board import Leaning
 from .board.collector import without_collector
 from .construct.drawing import Build, Drawing, board_of, build_of, pencil_of
 from .export.files import write_all
@@ -23,7 +24,7 @@ from .model.parts.base import Model
 from .model.reading.errors import Fault, ModelError, refusal, suggestion
 from .model.reading.files import read_table
 from .plate.compose.paper import PAPERS, paper_of
-from .plate.compose.planning import Planner
+from .plate.compose.planning import planned
 from .verify import Report
 from .verify.against import Against, held_against
 
@@ -60,11 +61,11 @@ def load(path: str | PathLike[str]) -> Model:
     return model
 
 
-def _board(model: Model, sketch: bool) -> Board:
+def _board(model: Model, sketch: bool, width: float = 0.0) -> Board:
     kind_of(model).admit(model)
     paper, ruler = paper_of(model.plate), 25.4 if model.units.imperial else 10.0
     chosen = {key: value / ruler for key, value in model.plate.scales if value and key != "length"}
-    return Board(paper.stack_width, paper.stack_height, paper.lettering, chosen, sketch=sketch, ruler=ruler)
+    return Board(width or paper.stack_width, paper.stack_height, paper.lettering, chosen, sketch=sketch, ruler=ruler)
 
 
 def construct(model: Model, *, pencil: float = 0.0, seed: int = 0) -> Drawing:
@@ -86,11 +87,16 @@ def draw(model: Model, build: Build, pencil: float, seed: int) -> Drawing:
 def fair_copy(model: Model, pencil: Pencil, notes_height: float = 0.0, build: Build | None = None) -> Drawing:
     """The construction at the round scales that fill the model's paper."""
     build = build or KINDS[model.kind].construction
+
+    def sketch_for(width: float, leaning: Leaning) -> Board:
+        board = _board(model, True, width)
+        board.notes_height, board.leaning = notes_height, leaning
+        return board_of(Drawing(model, board, build))
+
     with naming(model.source), without_collector():
-        sketch = board_of(Drawing(model, _board(model, True), build))
-        sketch.notes_height = notes_height
-        chosen, sketch.pages = Planner(sketch, paper_of(model.plate), model.plate.language).plan()
-        return Drawing(model, sketch.fair_copy(chosen, pencil), build)
+        sketch, plan = planned(sketch_for, paper_of(model.plate), model.plate.language)
+        sketch.pages = plan.pages
+        return Drawing(model, sketch.fair_copy(plan.scales, pencil), build)
 
 
 def _drawing(given: object) -> Drawing:

@@ -50,6 +50,13 @@ class Sheet:
         return next((fig for fig in self.stack if fig.x), self.stack[0])
 
 
+class Leaning(NamedTuple):
+    """Which way a construction's free choices are to go, so that its figures suit the paper."""
+
+    is_tight: bool = False  # a structure is to take all of the board's width, and no more
+    depth: float = 1.0  # how many times as deep as usual a funicular is to hang, where its pole is free
+
+
 class _Kept(NamedTuple):
     made: Any
     figures: list[Figure]
@@ -70,6 +77,7 @@ class Board:
         ruler: float = 10.0,
     ) -> None:
         self.width = width  # mm that a stack of figures may take
+        self.leaning = Leaning()
         self.height = height
         self.lettering = lettering  # the size of type and symbols, 1 on A3
         self.chosen = dict(chosen or {})
@@ -92,15 +100,13 @@ class Board:
         self.breaks: list[float] = []  # the x, in mm, at which a long stack may run on to a further sheet
 
     def round_up(self, per_mm: float, quantity: str = "") -> float:
-        """Metric lengths have a few more round scales, if their `quantity` is named."""
-        if self.ruler != 10:
-            return round_up(per_mm * self.ruler) / self.ruler
-        return round_up(per_mm, ROUND_LENGTHS if quantity == "length" else ROUND)
+        """Lengths have a few more round scales, if their `quantity` is named."""
+        digits = ROUND_LENGTHS if quantity == "length" else ROUND
+        return round_up(per_mm, digits) if self.ruler == 10 else round_up(per_mm * self.ruler, digits) / self.ruler
 
     def finer(self, per_mm: float, quantity: str = "") -> float:
-        if self.ruler != 10:
-            return finer(per_mm * self.ruler) / self.ruler
-        return finer(per_mm, ROUND_LENGTHS if quantity == "length" else ROUND)
+        digits = ROUND_LENGTHS if quantity == "length" else ROUND
+        return finer(per_mm, digits) if self.ruler == 10 else finer(per_mm * self.ruler, digits) / self.ruler
 
     def scale(self, key: str, quantity: str, guess: float) -> Scale:
         if key not in self.scales:
@@ -166,7 +172,7 @@ class Board:
 
     def fair_copy(self, chosen: Mapping[str, float], pencil: Pencil) -> "Board":
         board = Board(self.width, self.height, self.lettering, chosen, pencil, ruler=self.ruler)
-        board.notes_height, board.pages = self.notes_height, self.pages
+        board.notes_height, board.pages, board.leaning = self.notes_height, self.pages, self.leaning
         if not pencil.size:
             board._kept, board._copies = self._kept, {k: v for k, v in self._copies.items() if k.startswith("scrap")}
         return board

@@ -13,7 +13,7 @@ from graphostatik.compute.numbers import Answer, NoSuchPlace, Numbers, Profile, 
 from graphostatik.kinds import kind_of
 from graphostatik.model.names.beam import AtSection, MomentAt
 from graphostatik.model.names.lines import InfluenceDiagram
-from graphostatik.model.names.questions import Diagram, Joined, Opposite, Question, Total
+from graphostatik.model.names.questions import Between, Diagram, Joined, Opposite, Question, Total
 from graphostatik.model.parts.base import Model
 from graphostatik.model.parts.traffic import Decked
 
@@ -72,6 +72,8 @@ class Truth:
                 return self.numbers.moving.profile(diagram)
             case Joined():
                 return self._joined(diagram)
+            case Between():
+                return self._between(diagram)
         return self.numbers.profile(diagram)
 
     def _joined(self, diagram: Joined) -> Profile:
@@ -83,6 +85,15 @@ class Truth:
             tension_side(self.model) if isinstance(effects[0], MomentAt) else 1,
         )
         return Profile(lambda at: np.asarray(np.interp(at, places, heights)), (places[0], places[-1]), side)
+
+    def _between(self, diagram: Between) -> Profile:
+        (x0, y0), (x1, y1), ends = diagram.start, diagram.end, (diagram.first, diagram.last)
+        length, heights = math.hypot(x1 - x0, y1 - y0), [self.value(end) if end else 0.0 for end in ends]
+        side = tension_side(self.model) if any(end and end.quantity == "moment" for end in ends) else -1
+        along = (x1 - x0) / length, (y1 - y0) / length
+        return Profile(
+            lambda at: np.asarray(np.interp(at, (0.0, length), heights)), (0.0, length), side, (x0, y0), along
+        )
 
     @cached_property
     def _given(self) -> list[float]:

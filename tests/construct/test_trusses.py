@@ -123,7 +123,7 @@ def test_the_first_line_comes_from_the_plan_that_is_printed(monkeypatch):
     assert (found["eta(N(U1-U2),8)"].ok, found["eta(N(U2-L3),8)"].ok) == (False, True)
 
 
-@pytest.mark.parametrize(("panels", "laid_off"), [(6, True), (24, False)])
+@pytest.mark.parametrize(("panels", "laid_off"), [(6, True), (40, False)])
 def test_extreme_forces_are_laid_off_where_they_find_room(panels, laid_off):
     plate = gs.plate(gs.construct(gs.Truss(form=PRATT | {"span": 4 * panels, "panels": panels}, traffic={"q": 10})))
     assert is_measurable(plate.report, plate.drawing.reading("min(N(U1-U2))")) == laid_off

@@ -174,3 +174,34 @@ def test_a_truss_worksheet_starts_its_load_line_at_a_cross_apart_from_the_pole()
 def test_a_long_scale_is_wrapped_over_a_narrow_figure():
     beam = gs.Beam(spans=[30, 44, 30], hinges=[39, 65], EI=12e6, loads=[{"q": 30}, {"P": 400, "x": 48}])
     assert_legible(gs.plate(gs.construct(beam), paper="A4", portrait=True))
+
+
+@pytest.mark.parametrize("supports", [("pin", "roller"), ("roller", "pin")])
+def test_slanting_loads_share_the_load_line_of_the_cremona_diagram(supports):
+    nodes = {"A": [0, 0], "B": [8, 0], "C": [4, 3], "D": [4, 0]}
+    loads = [{"node": "C", "F": 10, "angle": 300}]
+    truss = gs.Truss(
+        nodes=nodes, members=["A-C", "C-B", "A-D", "D-B", "C-D"], supports=dict(zip("AB", supports, strict=True)),
+        loads=[*loads, {"node": "B" if supports[0] == "pin" else "A", "P": 4}],
+    )  # fmt: skip
+    plate = gs.plate(gs.construct(truss))
+    plate.report.assert_ok()
+    assert [cell.figure.name for sheet in plate._composer.arrangements for cell in sheet.cells] == ["truss", "cremona"]
+
+
+def test_loads_on_both_chords_get_a_polygon_beside_the_truss():
+    form = {"type": "pratt", "span": 18, "height": 3, "panels": 6}
+    plate = gs.plate(gs.construct(gs.Truss(form=form, loads=[{"node": ["U2", "L4", "U5"], "P": 20}])))
+    plate.report.assert_ok()
+    (sheet,) = plate._composer.arrangements
+    assert [cell.figure.name for cell in sheet.cells] == ["truss", "polygon", "cremona"]
+
+
+def test_a_girders_envelopes_stand_on_its_members():
+    girder = gs.Vierendeel(panels=[4] * 5, heights=3, traffic={"q": 10})
+    plate = gs.plate(gs.construct(girder))
+    plate.report.assert_ok()
+    figure = plate.drawing.figures["post-moment-envelope"]
+    reading = plate.drawing.reading("max(M(U2-L2))")
+    assert reading.figure == figure.key
+    assert (reading.start.x * figure.x.per_mm, reading.start.y * figure.x.per_mm) == pytest.approx((4, 3))

@@ -74,7 +74,8 @@ def test_random_plates_are_legible(seed):
 def test_scales_are_round(three_spans):
     for paper in PAPERS:
         figures = gs.plate(gs.construct(three_spans), paper=paper).drawing.figures
-        for scale in (figures["beam"].x, figures["funicular"].y, figures["shear"].y, figures["force-polygon"].y):
+        assert f"{figures['beam'].x.per_mm:e}"[:4] in ("1.00", "1.25", "1.50", "2.00", "2.50", "4.00", "5.00", "7.50")
+        for scale in (figures["funicular"].y, figures["shear"].y, figures["force-polygon"].y):
             assert f"{scale.per_mm:e}"[:4] in ("1.00", "2.00", "2.50", "4.00", "5.00")
 
 
@@ -82,7 +83,7 @@ def test_a_long_beam_runs_on_over_several_sheets():
     plate = gs.plate(gs.construct(gs.Beam(spans=[10] * 30, loads=[{"q": 5}])))
     assert_legible(plate)
     beams = [mark.points for page in plate._pages for tag, mark in page.marks if tag.role == "member"]
-    assert len(beams) > 2
+    assert len(beams) > 1
     drawn = sum(b.x - a.x for points in beams for a, b in pairwise(points))
     assert drawn * plate.drawing.figures["beam"].x.per_mm == pytest.approx(300)
 

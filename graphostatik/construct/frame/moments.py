@@ -13,7 +13,7 @@ from graphostatik.construct.methods.bending.closing_line import end_turns
 from graphostatik.construct.methods.bending.load_polygons import STRIP, LoadPolygons
 from graphostatik.construct.methods.bending.planimeter import Sections
 from graphostatik.construct.methods.diagrams import trace
-from graphostatik.construct.methods.funicular import Arc
+from graphostatik.construct.methods.funicular import Arc, Weight
 from graphostatik.construct.methods.numbering import Numbering
 from graphostatik.construct.methods.rigid_joints.developed import Developed
 from graphostatik.construct.methods.rigid_joints.joints import Carried
@@ -33,6 +33,7 @@ from graphostatik.model.parts.net import Vector
 
 from .holding_forces import Release
 from .joint_table import set_joint_table
+from .pictures import member_forces
 from .sway import HingedFrame
 from .sway_shapes import sway_shapes
 from .trials import Trials, end_moments
@@ -93,9 +94,18 @@ class FrameMoments:
         hung = {k: field.funicular for k, field in enumerate(self.fields) if field.funicular.weights}
         loads.polygon.parts = [(loads.mm(start), loads.mm(end)) for start, end in self.frame.reaches]
         for self.board.progress.part, funicular in hung.items():
-            numbering.forces(loads.polygon, funicular.weights, funicular.stations)
+            numbering.forces(
+                loads.polygon, list(map(self._as_pictured, funicular.weights)), funicular.stations, sized=True
+            )
             numbering.rays(funicular, len(hung) == 1)
             numbering.sides(funicular)
+
+    def _as_pictured(self, weight: Weight) -> Weight:
+        """A point load keeps the name that it has in the frame's picture."""
+        if weight.up_to or weight.jump:
+            return weight
+        places = {symbol: self.frame.reaches[load.bar][0] + load.start for symbol, load in member_forces(self.frame)}
+        return weight._replace(symbol=min(places, key=lambda symbol: abs(places[symbol] - weight.start)))
 
     def _hold(self, sheet: Sheet) -> Carried:
         board, frame, joints, girder = self.board, self.frame, self.joints, self.frame.girder
@@ -105,7 +115,7 @@ class FrameMoments:
             state_figure(board, joints, "held", scale) if bent else board.figure("held", x=self.length, y=scale)
         )
         rays = board.scale("rays", "force", self.force / 100)
-        polygon = board.figure("force-polygon", y=rays, serves=fig, margins=Margins(10, 2, 8, 2))
+        polygon = board.figure("force-polygon", y=rays, serves=fig, margins=Margins(21, 2, 8, 2))
         self.polygons = loads = LoadPolygons(fig, polygon, girder, scale, 1, STRIP / 2 * board.lettering)
         loads.hang()
         self.fields, sections = [loads.fields[k] for k in frame.fields], Sections(girder.stretches)

@@ -11,7 +11,7 @@ from graphostatik.board.geometry import line_through
 from graphostatik.construct.methods.bending.haunches import slenderness
 from graphostatik.construct.methods.bending.planimeter import Sections
 from graphostatik.construct.methods.loads import pushes
-from graphostatik.construct.methods.rigid_joints.developed import Developed
+from graphostatik.construct.methods.rigid_joints.developed import Developed, MemberLoad
 from graphostatik.construct.pictures.net import draw_force, draw_net, ground_side, open_side, places, state_angles
 from graphostatik.model.names.net import NodeReaction
 from graphostatik.model.parts.net import Net, Vector
@@ -72,11 +72,16 @@ def _merged(bodies: list[list[Point]], joints: Iterable[list[Point]]) -> list[li
     return [[Point(*point) for point in part.exterior.coords] for part in parts]
 
 
+def member_forces(frame: Developed) -> list[tuple[str, MemberLoad]]:
+    """With their symbols. They are numbered before those on the nodes, in the order of the force polygon."""
+    loads = sorted((load for load in frame.loads if not load.is_spread), key=lambda load: (load.bar, load.start))
+    return [(indexed("P", number, len(loads) + len(frame.forces)), load) for number, load in enumerate(loads, 1)]
+
+
 def draw_frame_loads(fig: Figure, frame: Developed, size: float) -> None:
     assert fig.x
     net, at = frame.net, places(fig, frame.net.points)
-    # Those on the members come first, and in the order in which the force polygon has them.
-    on_members = sorted((load for load in frame.loads if not load.is_spread), key=lambda load: (load.bar, load.start))
+    on_members = [load for _, load in member_forces(frame)]
     forces = [*(load.force for load in on_members), *frame.forces.values()]
     named = [(indexed("P", number, len(forces)), force) for number, force in enumerate(forces, 1)]
     for node, (symbol, force) in zip(frame.forces, named[len(on_members) :], strict=True):

@@ -9,9 +9,9 @@ from graphostatik.board.claims import Taken
 from graphostatik.board.elements import EAST, UP
 from graphostatik.board.figure import ORIGIN
 from graphostatik.construct.jobs import says
+from graphostatik.construct.methods.member_diagrams import diagrams_on
 from graphostatik.construct.methods.plane_forces.funicular import draw_in_polygon
 from graphostatik.construct.methods.rigid_joints.developed import Developed
-from graphostatik.construct.methods.rigid_joints.member_moments import diagrams_on
 from graphostatik.construct.pictures.net import as_reaction, draw_dimensions, plan_figure, state_stiffness
 from graphostatik.construct.pictures.net_symbols import net_symbol
 from graphostatik.construct.pictures.scales import length_scale, plan_scale
@@ -25,6 +25,8 @@ from .moments import FrameMoments
 from .pictures import draw_frame, draw_frame_loads, draw_members, draw_reactions, picture_margins
 from .reactions import FrameReactions
 from .sway import HingedFrame
+
+MOST_ROWS = 24  # of the check table that are sure of their room
 
 
 class FrameSheets:
@@ -62,6 +64,7 @@ class FrameSheets:
         self._close_forces()
         board.later(self._draw_reactions)
         sheet.stack, sheet.side = [self.fig], self.polygon
+        sheet.rows = min((3 + 2 * self.haunched) * len(net.bars) + 2 * len(net.holds) + 2, MOST_ROWS)
 
     def _draw_picture(self) -> None:
         draw_frame(self.picture, self.frame, self.board.lettering)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from graphostatik.board import Element, Figure, Label, Point, Role, Shape
-from graphostatik.board.claims import ParallelTo
+from graphostatik.board.claims import ParallelTo, Taken
 from graphostatik.board.elements import EAST, WEST
 
 from .funicular import Funicular, Weight
@@ -31,10 +31,15 @@ class Numbering:
         """What follows has a load line of its own, so its points are new even where they repeat."""
         self._rays, self._poles, self._lanes = {}, set(), Lanes()
 
-    def forces(self, polygon: Figure, weights: Sequence[Weight], stations: Sequence[Point], sense: int = 1) -> None:
+    def forces(
+        self, polygon: Figure, weights: Sequence[Weight], stations: Sequence[Point], sense: int = 1, sized: bool = False
+    ) -> None:
+        """They are `sized` where no other figure shows how large they are."""
         for weight, (top, bottom) in zip(weights, pairwise(stations), strict=True):
             if abs(top.y - bottom.y) >= VISIBLE:
                 label = Label(weight.symbol, toward=WEST if sense > 0 else EAST, rank=3)
+                if sized:
+                    label = label._replace(value=abs(weight.size), quantity="force", claim=Taken.FROM_LENGTH)
                 aside = -1.8 * sense * self._lanes.take(top.y, bottom.y)
                 polygon.draw(Role.LOAD, top, bottom, shape=Shape.ARROW, label=label, partner=weight.symbol, aside=aside)
             elif weight.size:
@@ -86,3 +91,9 @@ class Lanes:
         lane = overlaps.index(min(overlaps))
         self._taken[lane].append((low, high))
         return lane
+
+
+def roman(number: int) -> str:
+    """For rays that share a figure with numbered points."""
+    units = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
+    return f"[{'X' * (number // 10)}{units[number % 10]}]" if number < 40 else ""

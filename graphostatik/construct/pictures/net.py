@@ -13,6 +13,8 @@ from graphostatik.model.parts.net import Bar, Net, Vector
 
 from .elevation import haunch_labels
 
+MOST_COORDINATES = 17
+
 
 def plan_figure(board: Board, name: str, scale: Scale, margin: float = 17.0, share: float = 1.0) -> Figure:
     margins = Margins(margin, margin + 3, margin, margin)
@@ -104,9 +106,10 @@ def draw_dimensions(fig: Figure, net: Net, below: float = 21.0) -> None:
     """The distances between the nodes' columns and levels where those are few, and else the whole width and height."""
     assert fig.x
     mm, left, bottom = fig.x.mm, min(x for x, _ in net.points), min(y for _, y in net.points)
-    for axis, most in ((0, 17), (1, 5)):
+    for axis, most in ((0, 17), (1, 7)):
         marks = sorted({round(point[axis] / net.size, 7): point[axis] for point in net.points}.values())
         if len(marks) > most or any(b - a < 0.035 * net.size for a, b in zip(marks, marks[1:], strict=False)):
+            _state_coordinates(fig, net, axis)
             marks = [marks[0], marks[-1]]
         for a, b in zip(marks, marks[1:], strict=False):
             ends = [Point(mm(c), mm(bottom)) if axis == 0 else Point(mm(left), mm(c)) for c in (a, b)]
@@ -119,6 +122,21 @@ def draw_dimensions(fig: Figure, net: Net, below: float = 21.0) -> None:
                 across=(-1.0, 0.0) if axis else (0.0, -1.0),
                 aside=14.0 if axis else below,
             )
+
+
+def _state_coordinates(fig: Figure, net: Net, axis: int) -> None:
+    """Those that the dimensions leave out, each under the first node that has it."""
+    named = {
+        round(point[axis] / net.size, 7): (point[axis], name)
+        for point, name in zip(net.points[::-1], net.names[::-1], strict=True)
+    }
+    low = min(named)
+    if len(named) <= MOST_COORDINATES:
+        for key, (value, name) in sorted(named.items()):
+            if key != low or value:
+                fig.legend.append(
+                    (None, Label(f"{'xy'[axis]}([{name}])", float(f"{value:.4g}"), "length", form="given"))
+                )
 
 
 def state_stiffness(fig: Figure, net: Net, key: str) -> None:

@@ -8,7 +8,7 @@ from graphostatik.model.parts.traffic import Train
 def train_picture(board: Board, train: Train) -> Figure:
     reach, size = train.offsets[-1] or 1.0, board.lettering
     scale = board.scale("train", "length", reach / (50 * size))
-    fig = board.figure("train", x=scale, margins=Margins(4, 5, 4, 12))
+    fig = board.figure("train", x=scale, margins=Margins(4, 3, 4, 10), share=0.2)
     places = [-scale.mm(offset) for offset in train.offsets]
     ends = Point(min(places) - 8 * size, 0.0), Point(8 * size, 0.0)
     fig.draw(Role.MEMBER_AXIS, *ends)

@@ -27,7 +27,7 @@ class TrussAnswers(Answers):
             case BarForce(bar):
                 return self.cremona.force(bar)._replace(between=self.cremona.between(bar))
             case NodeReaction(node, axis):
-                polygons = tuple(found.funicular.polygon.key for _, found in reactions.funiculars)
+                polygons = tuple(polygon.key for polygon in reactions.polygons)
                 reading = self.cremona.reaction(node, (EAST, UP)[axis])
                 return reading._replace(also_in=polygons, is_worked_out=reactions.are_worked_out)
             case CutForce(bar) if section:

@@ -1,23 +1,34 @@
 """Cremona's diagram: a point for each space, and between two of them a parallel to the bar that parts them."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Protocol
 
-from graphostatik.board import Board, Label, Margins, Point, Reading, Scale
+from graphostatik.board import Board, Figure, Label, Margins, Point, Reading, Scale
 from graphostatik.construct.methods.linkage import Act, Linkage, Move, Tie
 from graphostatik.model.parts.girder import letter
 from graphostatik.model.parts.net import Net, Vector
 
-from .load_line import LoadLine
 from .outer_forces import OuterForce, spaces_of
 
 ONE_POINT = 1e-8  # mm: two spaces so close together are the same
 
 
+class SharedLoadLine(Protocol):
+    """Finds the reactions on the diagram's own load line."""
+
+    closing_step: int
+
+    def find(self, polygon: Figure, rim: Sequence[OuterForce]) -> tuple[dict[int, Point], Mapping[int, Vector]]:
+        """The point of each outer space, and the reaction at each support. `rim` has the forces in their order."""
+
+
 class Cremona:
     """Clockwise round a joint, each force runs from the point of the space before it to that of the space after."""
 
-    def __init__(self, board: Board, net: Net, outer: Sequence[OuterForce], scale: Scale, how: str | LoadLine) -> None:
+    def __init__(
+        self, board: Board, net: Net, outer: Sequence[OuterForce], scale: Scale, how: str | SharedLoadLine
+    ) -> None:
         """`how` says where the reactions in `outer` come from; or it is the load line that is to find them."""
         self.board, self.net, self.outer, self.scale = board, net, outer, scale
         self.fig = fig = board.figure(
@@ -30,7 +41,7 @@ class Cremona:
         self.spaces_step = board.step("spaces-added" if added else "spaces")
 
         self.outer_step = self.reactions_step = len(board.steps) + 1
-        known = self._by_load_line(how) if isinstance(how, LoadLine) else self._lay_off_all(how)
+        known = self._lay_off_all(how) if isinstance(how, str) else self._by_load_line(how)
         self.offsets: dict[int, Vector] = {}
         for force, path in zip(outer, spaces.paths, strict=True):
             for half in path:
@@ -60,7 +71,7 @@ class Cremona:
             )
         return known
 
-    def _by_load_line(self, line: LoadLine) -> dict[int, Point]:
+    def _by_load_line(self, line: SharedLoadLine) -> dict[int, Point]:
         known, reactions = line.find(self.fig, [self.outer[own.force] for own in self.spaces.rim])
         self.outer = [own if own.symbol else own._replace(force=reactions[own.node]) for own in self.outer]
         self.reactions_step = line.closing_step

@@ -1,4 +1,4 @@
-"""A truss's reactions under upright loads: the funicular hangs under the truss, on the load line of its diagram."""
+"""A truss's reactions under upright loads: the funicular hangs under the truss."""
 
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
@@ -9,6 +9,7 @@ from graphostatik.board.elements import EAST
 from graphostatik.board.figure import ORIGIN
 from graphostatik.construct.methods.funicular import Funicular, Weight, lay_off, level_pole
 from graphostatik.construct.methods.loads import pushes
+from graphostatik.construct.methods.numbering import roman
 from graphostatik.model.parts.net import Net, Vector
 
 from .outer_forces import OuterForce, spaces_of
@@ -18,38 +19,41 @@ DEPTH = 0.3  # of the truss's length: how deep the funicular is to hang
 WIDEST = 0.36  # of the load line: a pole further off would take the room of the bars' forces
 CLEAR = 31.0  # mm under the truss, for its supports and dimensions
 TILT = 0.03  # of the load line: how far the pole is set off level, lest the closing ray lie on a chord's force
-ROMAN = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 
 
-def first_load(net: Net, outer: Sequence[OuterForce]) -> int | None:
-    """Its place round the rim, if one load line serves: all is upright, and the loads follow each other across."""
-    loads = [own for own in outer if own.symbol]
-    directions = sorted(map(pushes, net.holds), key=len)
-    if not 0 < len(loads) <= MOST_LOADS or list(map(len, directions)) != [1, 2]:
-        return None
-    if directions[0][0][0] or any(own.force[0] or not own.force[1] for own in loads):
+def stands_on_pin_and_roller(net: Net) -> bool:
+    return sorted(len(pushes(hold)) for hold in net.holds) == [1, 2]
+
+
+def is_upright(net: Net, loads: Mapping[int, Vector]) -> bool:
+    """Whether all loads and reactions are."""
+    if not stands_on_pin_and_roller(net) or min(map(pushes, net.holds), key=len)[0][0]:
+        return False
+    return all(y and not x for x, y in loads.values())
+
+
+def loads_in_a_row(net: Net, outer: Sequence[OuterForce]) -> tuple[int, list[OuterForce]] | None:
+    """If no reaction comes between them round the rim, one load line serves. Gives the first one's place, and all."""
+    count = sum(bool(own.symbol) for own in outer)
+    if not (0 < count <= MOST_LOADS and stands_on_pin_and_roller(net)):
         return None
     spaces = spaces_of(net, outer)
     forces = [outer[own.force] for own in spaces.rim]
-    starts = [k for k, own in enumerate(forces) if own.symbol and not forces[k - 1].symbol]
-    if len(starts) > 1 or any(spaces.paths):
-        return None
-    places = [net.points[own.node][0] for own in (forces[starts[0] :] + forces[: starts[0]])[: len(loads)]]
-    return starts[0] if places in (sorted(places), sorted(places, reverse=True)) else None
+    first, *more = (k for k, own in enumerate(forces) if own.symbol and not forces[k - 1].symbol)
+    return None if more or any(spaces.paths) else (first, (forces[first:] + forces[:first])[:count])
 
 
 class LoadLine:
-    def __init__(self, board: Board, net: Net, picture: Figure, first: int) -> None:
-        self.board, self.net, self.picture, self.first = board, net, picture, first
+    def __init__(self, board: Board, net: Net, picture: Figure, first: int, step: str = "truss-load-line") -> None:
+        self.board, self.net, self.picture, self.first, self.step = board, net, picture, first, step
 
     def find(self, polygon: Figure, rim: Sequence[OuterForce]) -> tuple[dict[int, Point], Mapping[int, Vector]]:
-        """The point of each outer space, and the reaction at each support. `rim` has the forces in their order."""
         board, net, self.polygon = self.board, self.net, polygon
         assert polygon.y
         *loads, last, first = (*rim[self.first :], *rim[: self.first])
         weights = [Weight(x, x, -own.force[1], x) for own in loads for x in [net.points[own.node][0]]]
         reach = net.points[first.node][0], net.points[last.node][0]
-        self.loads_step = board.step("truss-load-line")
+        self.loads_step = board.step(self.step)
         stations = lay_off(polygon, ORIGIN, weights)
         self.rays_step = board.step("truss-funicular")
         pole, start = self._pole_and_start(weights, stations, reach)
@@ -75,6 +79,7 @@ class LoadLine:
         for height, (a, b) in zip(heights, pairwise(places), strict=True):
             rises.append(rises[-1] + (level - height) * mm(b - a))
         distance = min(max((max(rises) - min(rises)) / (DEPTH * mm(net.extent[0])), 0.2 * whole), WIDEST * whole)
+        distance, self.picture.has_free_pole = distance / self.board.leaning.depth, True
         # In a sketch the gap would shrink with the scale, so there the margin keeps it.
         gap = 0.0 if self.board.sketch else CLEAR * self.board.lettering
         self.picture.margins = self.picture.margins._replace(bottom=5.0 + CLEAR * self.board.sketch)
@@ -90,7 +95,7 @@ class LoadLine:
         with board.during(self.rays_step):
             polygon.draw(Role.RAY, pole, shape=Shape.RING, label=Label("O", toward=EAST, rank=2), partner="pole")
             for k, station in enumerate(hung.stations):
-                label, partner = Label(f"[{'X' * ((k + 1) // 10)}{ROMAN[(k + 1) % 10]}]", rank=3), f"ray-{k + 1}"
+                label, partner = Label(roman(k + 1), rank=3), f"ray-{k + 1}"
                 ray = polygon.draw(Role.SIDE, station, pole, label=label, partner=partner)
                 if (ends := corners[2 * k : 2 * k + 2])[0] != ends[1]:
                     picture.draw(

@@ -2,20 +2,21 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import partial
 
-from graphostatik.board import Board, Label, Line, Margins, Reading, Scale, Sheet
-from graphostatik.board.elements import DOWN, EAST, UP, indexed
-from graphostatik.board.geometry import bounds
+from graphostatik.board import Board, Figure, Label, Margins, Point, Scale
+from graphostatik.board.elements import EAST, UP, indexed
+from graphostatik.board.geometry import line_through
 from graphostatik.construct.methods.displacements import Plans, work
-from graphostatik.construct.methods.plane_forces.balance import Balance, Plan, Way, plan_balance
-from graphostatik.construct.methods.plane_forces.funicular import Force, PlaneFunicular
-from graphostatik.construct.methods.plane_forces.poles import good_funicular
-from graphostatik.construct.pictures.net import places, plan_figure
+from graphostatik.construct.pictures.net import plan_figure
 from graphostatik.model.parts.net import Net, Vector
 
+from .load_line import LoadLine, is_upright, loads_in_a_row
 from .outer_forces import OuterForce
+from .reaction_figures import draw_bare_truss, draw_half, draw_load_line, draw_polygon
+from .support_funicular import Holding, SlantingLoadLine, SupportFunicular
 
-Holding = tuple[int, Vector]  # a support's node, and the direction of one force there
+MOST_BARS = 40  # of a truss that shares its sheet with two polygons
 
 
 def load_symbols(net: Net, loads: Mapping[int, Vector]) -> dict[int, str]:
@@ -40,104 +41,127 @@ def middle_hinge(net: Net) -> int | None:
     return None if node == first else node
 
 
-class SupportFunicular:
-    """Holds some loads on three lines. With a `hinge` they are one half's, and the first line is the other half."""
-
-    def __init__(
-        self,
-        board: Board,
-        net: Net,
-        key: str,
-        length: Scale,
-        loads: Mapping[int, Vector],
-        symbols: Mapping[int, str],
-        holdings: Sequence[Holding],
-        hinge: int | None,
-    ) -> None:
-        self.loads, self.symbols, self.holdings, self.hinge = loads, symbols, holdings, hinge
-        length = board.scale(f"{key}-length", "length", length.per_mm)
-        self.scale = scale = board.scale(
-            f"{key}-force", "force", sum(math.hypot(*force) for force in loads.values()) / 120
-        )
-        plan = plan_figure(board, "plan", length, 14.0)
-        polygon = board.figure("polygon", "force-polygon", x=scale, y=scale, margins=Margins(14, 6, 14, 6))
-        self.at, size = places(plan, net.points), length.mm(net.size)
-        self.lines = [Line(*self.at[node], *way) for node, way in holdings]
-        how = self._plan(size)
-        nearest_first = sorted(loads, key=lambda node: (round(math.dist(self.at[node], how.node) / size, 6), node))
-        across = Line(0.0, 0.0, *DOWN) if len(loads) < 20 else None
-        forces, pole, start = good_funicular(
-            list(map(self._load, nearest_first)), size, across, how.node, self.lines[how.alone], bounds(self.at)
-        )
-        if hinge is not None:
-            other, pin, middle = (Label(name=net.names[node]) for node in (holdings[0][0], holdings[1][0], hinge))
-            board.step("one-half", pin=pin, other=other, hinge=middle)
-        self.polygon_step = board.step("force-polygon")
-        self.funicular = PlaneFunicular(plan, polygon, forces, pole, start)
-        self.rays_step, self.sides_step = board.step("any-pole"), board.step("sides-from-pin")
-        self.closing_step = board.step("closing-line")
-        self.balance = Balance(self.funicular, self.lines, how, None)
-
-    def _plan(self, size: float) -> Plan:
-        """The funicular starts at the pin, if there is one."""
-        nodes = [node for node, _ in self.holdings]
-        alone = [k for k, node in enumerate(nodes) if nodes.count(node) == 1]
-        if len(alone) == 1:
-            return Plan(Way.CLOSING_LINE, alone[0], self.at[nodes[alone[0] - 1]])
-        return plan_balance(self.lines, None, self.at[0], size)
-
-    def _load(self, node: int) -> Force:
-        (x, y), size = self.loads[node], math.hypot(*self.loads[node])
-        return Force(Line(*self.at[node], x / size, y / size), self.scale.mm(size), self.symbols[node])
-
-    def force(self, number: int) -> Reading:
-        return self.funicular.polygon.read(*self.balance.forces[number], self.holdings[number][1], self.scale)
-
-
 class Reactions:
-    def __init__(self, board: Board, net: Net, loads: Mapping[int, Vector], length: Scale) -> None:
-        self.board, self.net, self.length, self.symbols = board, net, length, load_symbols(net, loads)
+    def __init__(self, board: Board, net: Net, loads: Mapping[int, Vector], plans: Plans) -> None:
+        self.board, self.net, self.loads, self.plans = board, net, loads, plans
+        self.symbols = load_symbols(net, loads)
         self.forces = {hold.node: (0.0, 0.0) for hold in net.holds}
         self.named_loads = [(symbol, loads[node]) for node, symbol in self.symbols.items()]
-        self.funiculars: list[tuple[Sheet, SupportFunicular]] = []
+        self.polygon: Figure | None = None  # if they need one of their own beside the truss
+        self.polygons: list[Figure] = []  # that, or those of the halves
         self.are_worked_out = False
-        self.how = "joint-by-joint"
 
-    def find(self, loads: Mapping[int, Vector], plans: Plans) -> None:
-        board, net, holdings = self.board, self.net, plans.holds
-        if not loads:
-            return
-        if len(holdings) == 3:
-            self.how = "by-funicular"
-            self._by_funicular("reactions", loads, holdings)
-        elif (hinge := middle_hinge(net)) is not None:
-            self.how = "by-halves"
-            first, second = (hold.node for hold in net.holds)
-            half = net.reached(first, not_past=hinge)
-            for pin, other in ((first, second), (second, first)):
-                if own := {node: force for node, force in loads.items() if (node in half) == (pin == first)}:
-                    (x0, y0), (x1, y1) = net.points[other], net.points[hinge]
-                    strut = (x1 - x0) / math.hypot(x1 - x0, y1 - y0), (y1 - y0) / math.hypot(x1 - x0, y1 - y0)
-                    self._by_funicular(f"half-{pin}", own, [(other, strut), (pin, EAST), (pin, UP)], hinge)
-        else:
-            self.how, self.are_worked_out = "by-displacements", True
-            for number, holding in enumerate(holdings, len(net.bars)):
-                self._add(holding, -work(loads, plans.unit_motion(board, number)))
-
-    def outer_forces(self, loads: Mapping[int, Vector]) -> list[OuterForce]:
+    def outer_forces(self) -> list[OuterForce]:
         """The reactions are nil until they are found."""
-        found = [OuterForce(node, force, self.symbols[node]) for node, force in loads.items()]
-        return found + [OuterForce(node, force, "") for node, force in self.forces.items()]
+        return self._named(self.loads) + [OuterForce(node, force, "") for node, force in self.forces.items()]
+
+    def _named(self, loads: Mapping[int, Vector]) -> list[OuterForce]:
+        return [OuterForce(node, force, self.symbols[node]) for node, force in loads.items()]
+
+    def find_beforehand(self, length: Scale) -> str | None:
+        """On sheets of their own, or on none, unless three forces hold the truss. Gives the way that was taken."""
+        if not self.loads:
+            return "joint-by-joint"
+        if len(self.plans.holds) == 3:
+            is_crowded = len(self.net.bars) > MOST_BARS and not loads_in_a_row(self.net, self.outer_forces())
+            return self._on_a_bare_truss(length) if is_crowded else None
+        if (hinge := middle_hinge(self.net)) is not None:
+            self._by_halves(hinge, length)
+            return "by-halves"
+        self.are_worked_out = True
+        for number, holding in enumerate(self.plans.holds, len(self.net.bars)):
+            self._add(holding, -work(self.loads, self.plans.unit_motion(self.board, number)))
+        return "by-displacements"
+
+    def find_on(self, picture: Figure) -> str | LoadLine | SlantingLoadLine:
+        """With a funicular on the truss's own figure. A load line that the diagram can share is left for it to use."""
+        board, net, upright = self.board, self.net, is_upright(self.net, self.loads)
+        if row := loads_in_a_row(net, self.outer_forces()):
+            first, loads = row
+            places = [net.points[own.node][0] for own in loads]
+            if not upright:
+                return SlantingLoadLine(board, net, picture, first, self.plans.holds)
+            if places in (sorted(places), sorted(places, reverse=True)):
+                return LoadLine(board, net, picture, first)
+        self.polygon = self._with_own_polygon(picture)
+        return "by-funicular"
+
+    def _on_a_bare_truss(self, length: Scale) -> str:
+        board, sheet = self.board, self.board.sheet("reactions")
+        plan = plan_figure(board, "truss", board.scale("reactions-length", "length", length.per_mm), 12.0)
+        plan.title = "plan"
+        sheet.stack, sheet.side = [plan], self._with_own_polygon(plan)
+        sheet.title, sheet.method = "truss", "truss-reactions"
+        board.later(partial(draw_bare_truss, board, self.net, plan, self._named(self.loads)))
+        return "by-funicular"
+
+    def _with_own_polygon(self, picture: Figure) -> Figure:
+        polygon = self._polygon("reactions", self.loads)
+        polygon.share = 0.45
+        if is_upright(self.net, self.loads):
+            self._by_hanging(picture, polygon)
+        else:
+            steps = "force-polygon", "sides-from-pin-on-truss", "closing-line"
+            found = self._by_funicular((picture, polygon), self.loads, self.plans.holds, steps)
+            self.board.later(partial(draw_polygon, self.board, self.net, found))
+        return polygon
+
+    def _polygon(self, key: str, loads: Mapping[int, Vector]) -> Figure:
+        scale = self.board.scale(f"{key}-force", "force", sum(math.hypot(*force) for force in loads.values()) / 120)
+        self.polygons.append(
+            self.board.figure("polygon", "force-polygon", x=scale, y=scale, margins=Margins(14, 6, 14, 6))
+        )
+        return self.polygons[-1]
 
     def _add(self, holding: Holding, size: float) -> None:
         node, (x, y) = holding
         self.forces[node] = self.forces[node][0] + size * x, self.forces[node][1] + size * y
 
+    def _by_hanging(self, picture: Figure, polygon: Figure) -> None:
+        across = sorted(self.outer_forces(), key=lambda own: self.net.points[own.node])
+        order = [own for own in across if own.symbol] + [own for own in reversed(across) if not own.symbol]
+        line = LoadLine(self.board, self.net, picture, 0, "truss-loads-across")
+        points, found = line.find(polygon, order)
+        self.forces |= found
+        self.board.later(partial(draw_load_line, self.board, self.net, line, order, points))
+
     def _by_funicular(
-        self, key: str, loads: Mapping[int, Vector], holdings: Sequence[Holding], hinge: int | None = None
-    ) -> None:
-        sheet = self.board.sheet(key)
-        found = SupportFunicular(self.board, self.net, key, self.length, loads, self.symbols, holdings, hinge)
-        self.funiculars.append((sheet, found))
+        self,
+        figures: tuple[Figure, Figure],
+        loads: Mapping[int, Vector],
+        holdings: Sequence[Holding],
+        steps: tuple[str, str, str],
+    ) -> SupportFunicular:
+        found = SupportFunicular(self.board, self.net, figures, self._named(loads), holdings, steps)
         for number, holding in enumerate(holdings):
             self._add(holding, found.force(number).value)
+        return found
+
+    def _by_halves(self, hinge: int, length: Scale) -> None:
+        """Under the loads on one half, the other is a link from its pin to the hinge."""
+        board, net = self.board, self.net
+        first, second = (hold.node for hold in net.holds)
+        half, number = net.reached(first, not_past=hinge), 0
+        for pin, other in ((first, second), (second, first)):
+            loads = {node: force for node, force in self.loads.items() if (node in half) == (pin == first)}
+            if not loads:
+                continue
+            sheet, number = board.sheet(f"half-{pin}"), number + 1
+            plan = plan_figure(board, "plan", board.scale(f"{sheet.key}-length", "length", length.per_mm), 14.0)
+            polygon, link = (
+                self._polygon(sheet.key, loads),
+                line_through(Point(*net.points[other]), Point(*net.points[hinge])),
+            )
+            sheet.stack, sheet.side, sheet.title, sheet.method = [plan], polygon, "truss", "truss-reactions"
+            sheet.is_prelude = True
+            board.step(
+                "one-half",
+                **{
+                    key: Label(name=net.names[node]) for key, node in (("pin", pin), ("other", other), ("hinge", hinge))
+                },
+            )
+            holdings = [(other, (link.dx, link.dy)), (pin, EAST), (pin, UP)]
+            found = self._by_funicular(
+                (plan, polygon), loads, holdings, ("force-polygon", "sides-from-pin", "closing-line")
+            )
+            board.later(partial(draw_half, board, net, found, self._named(loads), hinge, number))

@@ -1,7 +1,7 @@
 """A truss under its standing loads: the sheets of its reactions, bar forces, section and displacements."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import partial
 
 from graphostatik.board import Board, Figure, Label, Reading, Role, Scale, Sheet
@@ -18,9 +18,6 @@ from graphostatik.model.truss import Truss
 
 from .cremona import Cremona
 from .cremona_figures import CremonaFigures
-from .load_line import LoadLine, first_load
-from .outer_forces import OuterForce
-from .reaction_sheet import ReactionSheet
 from .reactions import Reactions
 from .secondary.sheets import SecondarySheets
 from .section import CutPart
@@ -28,7 +25,7 @@ from .self_weight import self_weight
 from .williot import Williot
 
 LONG = 3.2  # width over height, from which the diagram stands below the truss
-MOST_IN_THE_CHECK = 40  # bars whose forces the check table can hold; more get a table of their own
+MOST_IN_THE_CHECK = 84  # bars whose forces the check table can hold; more get a table of their own
 WIDTHS = (16.0, 12.0, 15.0)
 
 
@@ -38,13 +35,8 @@ class TrussSheets:
         net = self.net
         self.long = net.extent[0] > LONG * net.extent[1]
         length = plan_scale(board, model, net, "length")
-        self.reactions = reactions = Reactions(board, net, loads, length)
-        first = first_load(net, reactions.outer_forces(loads))
-        if first is None:
-            reactions.find(loads, plans)
-        for number, (sheet, found) in enumerate(reactions.funiculars, 1):
-            ReactionSheet(board, net, sheet, found, 0 if found.hinge is None else number)
-        self._cremona_sheet(length, reactions.outer_forces(loads), first)
+        self.reactions = Reactions(board, net, loads, plans)
+        self._cremona_sheet(length, self.reactions.find_beforehand(length))
         self.section = CutPart(model, board, self.cremona.outer) if model.cut else None
         self.williot = self._williot_sheet() if model.stretches else None
         self.secondary: SecondarySheets | None = None
@@ -56,17 +48,17 @@ class TrussSheets:
         sheet.stack, sheet.side = ([picture, diagram], None) if self.long else ([picture], diagram)
         sheet.title, sheet.method, sheet.column = "truss", sheet.key, 0.0 if self.long else 0.42
 
-    def _cremona_sheet(self, length: Scale, outer: Sequence[OuterForce], first_load: int | None) -> None:
-        """With a `first_load`, the reactions are found on this sheet too."""
-        board, net, total = self.board, self.net, sum(math.hypot(*own.force) for own in outer if own.symbol)
+    def _cremona_sheet(self, length: Scale, found: str | None) -> None:
+        """Unless they have been `found` in some way, the reactions are found on this sheet too."""
+        board, net, total = self.board, self.net, sum(math.hypot(*force) for force in self.reactions.loads.values())
         sheet, picture = board.sheet("cremona"), plan_figure(board, "truss", length, 19.0)
         scale = board.scale("force", "force", total * max(net.extent[0] / (net.extent[1] or net.size) / 8, 1.0) / 150)
         picture.margins, picture.share = (
             picture.margins._replace(bottom=28.0, right=12.0),
-            1.0 if first_load is None else 1.7,
+            1.0 if found else 1.7,
         )
-        how = self.reactions.how if first_load is None else LoadLine(board, net, picture, first_load)
-        self.cremona = Cremona(board, net, outer, scale, how)
+        how = found or self.reactions.find_on(picture)
+        self.cremona = Cremona(board, net, self.reactions.outer_forces(), scale, how)
         self._inked = CremonaFigures(board, self.cremona, picture, self.model.plate.widths)
         with board.given():
             board.later(partial(self._draw_picture, picture))
@@ -75,6 +67,8 @@ class TrussSheets:
         above = any(math.sin(own.angle) > 0.1 and spaces.points[own.joint][1] > high for own in spaces.rim)
         picture.margins = picture.margins._replace(top=19.0 if above else 8.0)
         self._arrange(sheet, picture, self.cremona.fig)
+        if self.reactions.polygon:
+            sheet.stack.insert(1, self.reactions.polygon)
         board.remark("bar-colours")
         if self.cremona.wrong:
             board.remark("false-position")

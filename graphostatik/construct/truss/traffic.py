@@ -4,22 +4,25 @@ from functools import partial
 
 from graphostatik.board import Figure, Label, Margins, Point, Role, Shape
 from graphostatik.board.claims import Claim, HasSign, OnDiagram, Says
-from graphostatik.board.elements import WEST
 from graphostatik.construct.jobs import SIGNS, says, sign_of
 from graphostatik.construct.methods.moving_loads.line_sheets import LineSheets
-from graphostatik.construct.methods.tables import blocks, table, table_sheets
-from graphostatik.construct.pictures.net import draw_net, joins, places
+from graphostatik.construct.methods.moving_loads.member_envelopes import Member, MemberEnvelope
+from graphostatik.construct.methods.tables import table_sheets
+from graphostatik.construct.pictures.net import draw_net, joins, places, plan_figure
+from graphostatik.construct.pictures.scales import plan_scale
 from graphostatik.model.names.grammar import LEFT, RIGHT
 from graphostatik.model.names.lines import Extreme, Ordinate
 from graphostatik.model.names.net import BarForce
 
 from .answers import of_each_bar, reactions_of
-from .bar_rows import PITCH, bar_rows
+from .chords import chords_and_web
 from .lines import TrussLines, deck_scale
 from .williot import Williot
 
 WIDTHS = (17.0, 16.0, 16.0, 5.0)
+ROOM = {"extremes-in-chords": 0.5, "extremes-in-web": 0.28}  # of a usual bar, for the greatest force
 MOST_BARS_IN_A_LESSON = 120
+MOST_IN_THE_CHECK = 40  # bars whose two extremes the check table can hold
 
 
 class TrussTraffic(LineSheets):
@@ -33,8 +36,8 @@ class TrussTraffic(LineSheets):
             self._draw_picture(fig, tied)
         return fig
 
-    def _draw_picture(self, fig: Figure, tied: bool) -> None:
-        draw_net(fig, self.net, Role.MEMBER_AXIS)
+    def _draw_picture(self, fig: Figure, tied: bool, role: Role = Role.MEMBER_AXIS) -> None:
+        draw_net(fig, self.net, role)
         at = places(fig, self.net.points)
         fig.draw(Role.LOAD, *(at[node] for node in self.model.roadway.nodes), aside=0.0, shape=Shape.DECK)
         for node in self.model.roadway.nodes if tied else ():
@@ -69,46 +72,37 @@ class TrussTraffic(LineSheets):
         sheet.stack, sheet.side, sheet.title, sheet.method = [picture, line], plan.fig, "truss", "unit-plan"
 
     def draw(self) -> None:
-        board, net, tall = self.board, self.net, self.length.mm(self.net.extent[1])
+        net, tall = self.net, self.length.mm(self.net.extent[1])
         if len(net.bars) <= MOST_BARS_IN_A_LESSON:
             for effect in [effect for effect in self.lines.listed if isinstance(effect, BarForce)][:1]:
                 self._lesson(effect)
         if self.model.influence:
             self.draw_lines(self._picture("truss-deck", True), "truss", "influence-truss", tall)
-        if not self.model.traffic:
-            return
-        picture, first = self._picture("changing-bars", False), len(board.sheets)
-        if rows := bar_rows(net, PITCH * board.lettering * self.length.per_mm):
-            self.draw_rows(picture, "truss", rows, tall)
-            self._name_bars()
-        else:
-            sheet = board.sheet("envelopes")
-            board.step("member-envelopes-in-table")
-            sheet.stack, sheet.title, sheet.method = [picture], "truss", "envelopes"
-            self.describe_traffic()
-        board.later(partial(self._mark_changing, picture))
+        if self.model.traffic:
+            self._draw_envelopes()
+
+    def _draw_envelopes(self) -> None:
+        board, net, is_drawn = self.board, self.net, len(self.net.bars) <= MOST_BARS_IN_A_LESSON
+        sheet = self.envelope_sheet("truss", "member-envelopes" if is_drawn else "member-envelopes-in-table")
+        length = plan_scale(board, self.model, net, "envelope")
+        groups = {f"extremes-in-{name}": bars for name, bars in chords_and_web(net).items()}
+        for name, bars in groups.items() if is_drawn else [("changing-bars", [])]:
+            sheet.stack.append(fig := plan_figure(board, name, length, 6.0))
+            with board.given():
+                self._draw_picture(fig, False, Role.BARE_MEMBER if bars else Role.MEMBER_AXIS)
+            ends = {f"N({bar.name})": sorted(net.points[node] for node in bar.nodes) for bar in bars}
+            if members := [Member(start, end, force, force) for force, (start, end) in ends.items()]:
+                self.envelopes.append(MemberEnvelope(self.lines, fig, members, ROOM[name]))
+            else:
+                board.later(partial(self._mark_changing, fig))
         self.extremes = of_each_bar(net, BarForce) + reactions_of(net)
         for _, shown in self.extremes:
-            self.homes[shown] += (picture.key,)
-        heads = [Label(phrase="bar"), Label("[max ]N†"), Label("[min ]N†"), Label()]
-        width = max(0.6 * board.width, self.length.mm(net.extent[0])) / board.lettering
-        if len(net.bars) <= 34 * blocks(width, WIDTHS):
-            figure = table(board, "extreme-forces", heads, WIDTHS, range(len(net.bars)), self._row, width)
-            board.sheets[first].stack.append(figure)
+            self.homes[shown] += (sheet.lead.key,)
+        if len(net.bars) <= MOST_IN_THE_CHECK:
+            sheet.rows = 2 * len(self.extremes)
         else:
+            heads = [Label(phrase="bar"), Label("[max ]N†"), Label("[min ]N†"), Label()]
             table_sheets(board, "extreme-forces", heads, WIDTHS, len(net.bars), self._row)
-
-    def _name_bars(self) -> None:
-        size = self.board.lettering
-        for row in self.envelopes:
-            for _, effect, x in row.sections:
-                assert isinstance(effect, BarForce)
-                label = Label(name=self.net.bars[effect.bar].name, toward=WEST, turned=True, rank=3)
-                at = Point(
-                    self.length.mm(x) - 1.8 * size,
-                    5.5 * size * (1 if sum(self._extremes(effect.bar)[0]) > 0 else -1),
-                )
-                row.fig.draw(Role.JOINT, at, shape=Shape.NOTE, label=label)
 
     def _extremes(self, bar: int) -> tuple[list[float], bool]:
         """The greatest and the least force, and whether the sign changes between them."""

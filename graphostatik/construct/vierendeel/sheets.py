@@ -13,7 +13,7 @@ from graphostatik.construct.methods.bending.elastic_line import ElasticLine
 from graphostatik.construct.methods.bending.planimeter import MomentArea, Sections
 from graphostatik.construct.methods.diagrams import diagram
 from graphostatik.construct.methods.funicular import Arc
-from graphostatik.construct.methods.rigid_joints.member_moments import MemberDiagram
+from graphostatik.construct.methods.member_diagrams import MemberDiagram
 from graphostatik.model.names.grammar import RIGHT
 from graphostatik.model.names.questions import Joined, Question
 from graphostatik.model.names.vierendeel import (

@@ -3,12 +3,15 @@
 from collections.abc import Callable
 from itertools import pairwise
 
-from graphostatik.board import Figure
-from graphostatik.construct.methods.moving_loads.line_sheets import LineSheets, Row
+from graphostatik.board import Figure, Role
+from graphostatik.construct.methods.moving_loads.line_sheets import LineSheets
 from graphostatik.construct.methods.moving_loads.lines import InfluenceLines
+from graphostatik.construct.methods.moving_loads.member_envelopes import Member, MemberEnvelope
+from graphostatik.construct.pictures.net import plan_figure
+from graphostatik.construct.pictures.scales import keep_given_length
 from graphostatik.model.vierendeel import Vierendeel
 
-from .pictures import girder_picture
+from .pictures import girder_picture, members
 
 
 class VierendeelTraffic(LineSheets):
@@ -22,26 +25,49 @@ class VierendeelTraffic(LineSheets):
             picture = girder_picture(self.board, model, self.deck.length, loaded=False)
             self.draw_lines(picture, "vierendeel", "influence-vierendeel", tall)
         if model.traffic:
-            self.draw_rows(self._loaded_picture(), "vierendeel", self._rows(), tall)
-            self.extremes = [(name, effect) for envelope in self.envelopes for name, effect, _ in envelope.sections]
+            self._draw_envelopes()
 
-    def _rows(self) -> list[Row]:
-        model = self.model
-        posts, panels = list(enumerate(model.posts, 1)), list(enumerate(pairwise(model.posts), 1))
-        rows = [
-            Row("chord-envelope", [(f"N({k})", (a + b) / 2) for k, (a, b) in panels]),
-            Row("post-shear-envelope", [(f"pi({k})", x) for k, x in posts]),
+    def _draw_envelopes(self) -> None:
+        board, model = self.board, self.model
+        if not board.sheets:
+            sheet = self.envelope_sheet("vierendeel", "girder-envelopes")
+            sheet.stack, sheet.side, sheet.is_prelude = [self._loaded_picture()], None, True
+        for number, (name, own) in enumerate(self._members().items()):
+            if number % 2 == 0:
+                sheet = self.envelope_sheet("vierendeel", "girder-envelopes")
+                keep_given_length(board, model, f"{name}-length")
+                length = board.scale(f"{name}-length", "length", self.deck.length.per_mm)
+            fig = plan_figure(board, name, length, 6.0)
+            sheet.stack.append(fig)
+            with board.given():
+                members(fig, model, Role.MEMBER_AXIS)
+            envelope = MemberEnvelope(self.lines, fig, own, 0.8 if number == 0 else 0.6)
+            self.envelopes.append(envelope)
+            self.extremes += envelope.sections
+        # Where the chords meet there is no post to draw on, but the step in their force is still wanted.
+        self.undrawn = [
+            (name, model.effect(name))
+            for k, height in enumerate(model.post_heights, 1)
+            if not height
+            for name in [f"pi({k})"]
         ]
-        for chord, name, group in (("L", "lower", "bottom"), ("U", "upper", "top")):
-            if model.hinged != group:
-                ends = [
-                    (f"M({chord}{near}-{chord}{far})", a + t * (b - a))
-                    for k, (a, b) in panels
-                    for near, far, t in ((k, k + 1, 0.2), (k + 1, k, 0.8))
-                ]
-                rows.append(Row(f"{name}-chord-envelope", ends))
-        feet = "M(U{0}-L{0})" if model.hinged == "bottom" else "M(L{0}-U{0})"
-        return [
-            *rows,
-            Row("post-moment-envelope", [(feet.format(k), x) for k, x in posts if model.post_heights[k - 1]]),
-        ]
+        self.extremes += self.undrawn
+
+    def _members(self) -> dict[str, list[Member]]:
+        """For each figure. Posts are counted from 1."""
+        model, chords = self.model, list[Member]()
+        feet, heads = [(x, 0.0) for x in model.posts], list(zip(model.posts, model.post_heights, strict=True))
+        for letter, group, nodes in (("L", "bottom", feet), ("U", "top", heads)):
+            for k, (a, b) in enumerate(pairwise(nodes) if model.hinged != group else (), 1):
+                chords.append(Member(a, b, f"M({letter}{k}-{letter}{k + 1})", f"M({letter}{k + 1}-{letter}{k})"))
+        posts = [(k, foot, head) for k, (foot, head) in enumerate(zip(feet, heads, strict=True), 1)]
+        at_foot, at_head = (
+            ("" if model.hinged == "bottom" else "M(L{0}-U{0})"),
+            ("" if model.hinged == "top" else "M(U{0}-L{0})"),
+        )
+        return {
+            "chord-envelope": [Member(a, b, f"N({k})", f"N({k})") for k, (a, b) in enumerate(pairwise(feet), 1)],
+            "post-shear-envelope": [Member(a, b, f"pi({k})", f"pi({k})") for k, a, b in posts if a != b],
+            "chord-moment-envelope": chords,
+            "post-moment-envelope": [Member(a, b, at_foot.format(k), at_head.format(k)) for k, a, b in posts if a != b],
+        }

@@ -77,3 +77,13 @@ class Joined(Diagram):
 
     places: tuple[float, ...]
     values: tuple[Question, ...]
+
+
+@dataclass(frozen=True)
+class Between(Diagram):
+    """Straight from one value to another, along the member between two points. No value means nil."""
+
+    start: tuple[float, float]
+    end: tuple[float, float]
+    first: Question | None
+    last: Question | None

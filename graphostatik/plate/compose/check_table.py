@@ -30,8 +30,9 @@ def _is_checked(check: Check) -> bool:
 
 
 class CheckTable:
-    def __init__(self, words: Words, style: Style, rows: Sequence[Row], report: Report) -> None:
-        self.words, self.style, self.rows, self.report = words, style, rows, report
+    def __init__(self, words: Words, style: Style, rows: Sequence[Row], report: Report, sure: int = 0) -> None:
+        """So many rows are `sure` of their room."""
+        self.words, self.style, self.rows, self.report, self.sure = words, style, rows, report, sure
         self.columns = ["drawn", "computed"] if report.checks else ["drawn"]
         if any(row.check.exact is not None for row in rows):
             self.columns.append("exact")
@@ -45,7 +46,8 @@ class CheckTable:
         if not self.rows:
             return NO_ROWS
         footnote = 0.0 if all(row.check.on_paper for row in self.rows) else 3.4
-        lines = min(sum(1 + len(self._missed(row)) for row in self.rows[:MOST_ROWS]), MOST_ROWS)
+        most = max(MOST_ROWS, self.sure)
+        lines = min(sum(1 + len(self._missed(row)) for row in self.rows[:most]), most)
         return 15.5 + footnote + ROW * math.ceil(lines / self._abreast(width))
 
     def _missed(self, row: Row) -> list[list[Span]]:

@@ -142,7 +142,7 @@ class Composer:
         lengths = [scale for scale in scales if scale.quantity == "length"]
         if barred := lengths if sheet.key != "own" else lengths or scales:
             is_one_of_several = len({scale.per_mm for scale in lengths}) > 1
-            self._scale_bar(page, barred[0], Point(foot.right - 12, foot.bottom + 2.8), is_one_of_several)
+            self._scale_bar(page, barred[0], foot, is_one_of_several)
         place_labels(page, requests)
         return page
 
@@ -210,7 +210,7 @@ class Composer:
         ]
         if size := self.board.pencil.size:
             remarks.append(words("remark.pencil", {"size": Label(value=size, form="given")}, "italic"))
-        return Notes(words, self.style, steps, remarks, CheckTable(words, self.style, rows, self.report))
+        return Notes(words, self.style, steps, remarks, CheckTable(words, self.style, rows, self.report, sheet.rows))
 
     def rows_for(self, sheet: Sheet, window: tuple[float, float]) -> list[Row]:
         """What is measured on this sheet, any failure first and each value once."""
@@ -267,11 +267,11 @@ class Composer:
         tag = Tag(fig.key, "legend", max(steps) if results else 0)
         page.add(tag, *(line.moved(x, y - LEGEND_LINE * k - 0.3) for k, line in enumerate(tabled or lines, 1)))
 
-    def _scale_bar(self, page: Page, scale: Scale, right: Point, is_named: bool) -> None:
-        tag, size = Tag("scale-bar"), self.paper.lettering
+    def _scale_bar(self, page: Page, scale: Scale, foot: Box, is_named: bool) -> None:
+        tag, size, right = Tag("scale-bar"), self.paper.lettering, Point(foot.right - 12, foot.bottom + 2.8)
         step = graduation(scale.per_mm * size * 7.9)
         width = scale.mm(step) / size
-        count = 5 if width < 14 else 3
+        count = max(min(5 if width < 14 else 3, int((foot.width - 17 - 22 * is_named) / width)), 1)
         texts = [set_line(formula(self.numerals.given(k * step, scale.quantity)), 2.5, INK) for k in range(count + 1)]
         crowded = max(text.width for text in texts) > width - 0.5
         for k, text in enumerate(texts):

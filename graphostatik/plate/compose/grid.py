@@ -49,13 +49,20 @@ class Fitting:
         self.is_band = len(grid[-1]) == 1
         last = self.widths[-1]
         spare = frame.width - sum(last)
+        widest = last[-1] + max(spare, 0.0)
         last[-1] += spare if self.is_band else max(min(0.6 * spare, WIDEST_NOTES - last[-1]), 0.0)
-        self.notes_width, self.notes_height = last[-1], notes_height(last[-1])
+        if not self.is_band and self._excess_with(last[-1], notes_height(last[-1])) > 0:
+            last[-1] = widest
+        self._excess_with(last[-1], notes_height(last[-1]))
+
+    def _excess_with(self, notes_width: float, notes_height: float) -> float:
+        grid, self.notes_width, self.notes_height = self.grid, notes_width, notes_height
         self.heights = [max(map(self._height, row)) for row in grid]
         self.heights[-1] = max(
             [self._height(grid[-1][-1]) + self.notes_height + FOOT * self.is_band]
             + [self._height(column) + FOOT for column in grid[-1][:-1]]
         )
+        return self.excess
 
     def _height(self, column: Sequence[int]) -> float:
         return sum(self.sizes[k][1] for k in column)

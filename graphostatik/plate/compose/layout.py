@@ -23,6 +23,7 @@ WIDEST_COLUMN, TWO_COLUMNS, PLAN_COLUMN = 190.0, 158.0, 0.3
 TITLE_BLOCK, CHECK_BLOCK, NOTE_SIZE, NOTE_LINE, PAD = 27.0, 40.0, 2.9, 3.7, 4.5
 STEPS_SHARE = 0.54  # of a column that is wide enough to set the check table beside the steps
 BAND, BAND_TITLE, BAND_STEPS = 290.0, 13.0, 0.42  # notes so wide have a title of one line, and their steps this share
+LOW_TITLE = 19.0  # where title and method find room on one line
 ROW, TABLE_WIDTH = 4.15, 76.0  # of the check table, which runs on in further blocks where there is room
 SLACK = 6.0  # mm
 FLAT = 1e-7  # mm: a sketch no taller than this shows nothing but rounding
@@ -60,7 +61,7 @@ class Arrangement(NamedTuple):
 
 
 def title_height(width: float) -> float:
-    return BAND_TITLE if width >= BAND else TITLE_BLOCK
+    return BAND_TITLE if width >= BAND else LOW_TITLE if width >= TWO_COLUMNS + 60 else TITLE_BLOCK
 
 
 def steps_width(width: float) -> float:
@@ -115,7 +116,7 @@ class Layout:
         left, right = self._extents[sheet.lead].left, self._extents[sheet.lead].right
         if not self.board.breaks:  # a chart may be wider than the picture above it
             right = max([right, *(self._extents[fig].right for fig in sheet.stack if fig.x)])
-        room = self.paper.stack_width * (1 + 1e-9)
+        room = self.board.width * (1 + 1e-9)
         if right - left <= room:
             return [(left, right)]
         cuts, breaks = [left], self.board.breaks
@@ -124,6 +125,10 @@ class Layout:
             within = breaks[bisect_right(breaks, cuts[-1] + room / 4) : bisect_right(breaks, cuts[-1] + room)]
             cuts.append(next((x for x in within if x >= aim - 1e-6), within[-1]) if within else aim)
         return list(zip(cuts, [*cuts[1:], right], strict=True))
+
+    def leaves_a_column(self, sheet: Sheet) -> bool:
+        widest = max(right - left for left, right in self.windows(sheet))
+        return is_plan(sheet.lead) or widest <= self.paper.stack_width * (1 + 1e-9)
 
     def column_width(self, sheet: Sheet) -> float:
         if is_plan(sheet.stack[0]):
@@ -173,16 +178,24 @@ class Layout:
         return self._rooms[sheet, width]
 
     def notes_height(self, sheet: Sheet, width: float) -> float:
-        """At their tightest, in the smaller type."""
+        """At their tightest, in the smaller type. The check table stands under the steps, or beside them."""
         if self.board.notes_height:
             return self.board.notes_height
-        measure = steps_width(width) - 2 * PAD - 5
+
+        def checks(width: float) -> float:
+            return max(CHECK_BLOCK, 21 + ROW * math.ceil(sheet.rows / max(int(width / TABLE_WIDTH), 1)))
+
+        height = under = self._steps_height(sheet, width) + checks(width)
+        if beside := width - steps_width(width):
+            height = max(self._steps_height(sheet, steps_width(width)), checks(beside))
+        return title_height(width) + (min(height, under) if sheet.rows else height)
+
+    def _steps_height(self, sheet: Sheet, width: float) -> float:
+        measure = width - 2 * PAD - 5
         texts = [rough_text(key, facts, self.language) for _, key, facts in in_short(self.board.steps, sheet.keys)]
         steps = 11 + sum(0.93 * NOTE_LINE * math.ceil(0.39 * NOTE_SIZE * len(text) / measure) + 1 for text in texts)
-        steps = min(steps, 0.6 * self.frame.height) + 2 * NOTE_LINE * (len(sheet.remarks) + self.board.notices)
-        beside = width - steps_width(width)
-        checks = max(CHECK_BLOCK, 21 + ROW * math.ceil(sheet.rows / max(int((beside or width) / TABLE_WIDTH), 1)))
-        return title_height(width) + (max(steps, checks) if beside else steps + checks)
+        lines = 2 if measure < 130 else 1.3
+        return min(steps, 0.6 * self.frame.height) + lines * NOTE_LINE * (len(sheet.remarks) + self.board.notices)
 
     def _above_notes(self, sheet: Sheet, width: float) -> Box:
         notes, top = self.notes_height(sheet, width), self.frame.top - HEADING - (2 if width > 105 else 6)

@@ -1,5 +1,6 @@
 """The right-hand column: the steps in words, the check table and the title block."""
 
+import math
 from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from itertools import accumulate
@@ -12,7 +13,19 @@ from graphostatik.plate.ink.style import INK, Style
 from graphostatik.plate.wording.words import Words
 
 from .check_table import HEAD_SIZE, CheckTable
-from .layout import BAND, BAND_TITLE, NOTE_LINE, NOTE_SIZE, PAD, TITLE_BLOCK, TWO_COLUMNS, steps_width, title_height
+from .layout import (
+    BAND,
+    BAND_STEPS,
+    BAND_TITLE,
+    LOW_TITLE,
+    NOTE_LINE,
+    NOTE_SIZE,
+    PAD,
+    TITLE_BLOCK,
+    TWO_COLUMNS,
+    steps_width,
+    title_height,
+)
 
 SIZES = tuple(share * NOTE_SIZE for share in (1.1, 1.0, 0.93, 0.86, 0.78))
 HEAD = 11.0  # mm above the first step
@@ -63,16 +76,22 @@ class Notes:
 
     def height(self, width: float) -> float:
         """What the notes would take if they had all the room."""
-        if width >= TWO_COLUMNS:
-            steps = self._blocks(steps_width(width), SIZES[0])[1] + 1
-            return title_height(width) + max(steps, self.table.height(width - steps_width(width)))
-        return TITLE_BLOCK + self._blocks(width, SIZES[0])[1] + self.table.height(width)
+        return title_height(width) + min(self._heights(width))
+
+    def _heights(self, width: float) -> tuple[float, float]:
+        """With the check table beside the steps, and under them."""
+        under = self._blocks(width, SIZES[0])[1] + self.table.height(width)
+        if width < TWO_COLUMNS:
+            return math.inf, under
+        steps = self._blocks(steps_width(width), SIZES[0])[1] + 1
+        return max(steps, self.table.height(width - steps_width(width))), under if self.table.sure else math.inf
 
     def write(self, page: Page, box: Box) -> None:
         self.page, self.floor = page, box.bottom + title_height(box.width)
         left, _, right, top = box
         self._rule(Point(left, top), Point(right, top))
-        if box.width >= TWO_COLUMNS:
+        beside, under = self._heights(box.width)
+        if beside <= max(under, top - self.floor):
             middle = left + steps_width(box.width)
             self._rule(Point(middle, top), Point(middle, self.floor))
             self._steps(Box(left, self.floor, middle, top), 0.0)
@@ -86,6 +105,7 @@ class Notes:
         """In the largest type that leaves the check table a fair number of rows."""
         for size, kept in zip(SIZES, (checks, 52, 38, 32, 26), strict=True):
             blocks, wanted = self._blocks(box.width, size)
+            kept = checks if self.table.sure and size > SIZES[2] else kept
             if wanted + min(checks, kept) <= box.height + 1e-6:
                 break
         texts = self.texts
@@ -110,10 +130,13 @@ def title_block(
     if box.width >= BAND:
         _title_strip(page, box, title, method, [*left_foot, Span(" · "), *right_foot])
         return
+    if title_height(box.width) == LOW_TITLE:
+        _title_strip(page, box._replace(bottom=box.bottom + LOW_TITLE - BAND_TITLE), title, method, [])
+        _title_foot(page, box, LOW_TITLE - BAND_TITLE, left_foot, right_foot)
+        return
     left, bottom, right, _ = box
     x, width, top, tag = left + PAD, box.width - 2 * PAD, bottom + TITLE_BLOCK, Tag("title")
-    for y, weight in ((top, 0.5), (bottom + 7.0, 0.25)):
-        page.add(Tag("frame"), Stroke([Point(left, y), Point(right, y)], Pen(INK, weight)))
+    page.add(Tag("frame"), Stroke([Point(left, top), Point(right, top)], Pen(INK, 0.5)))
     for size, most in ((6.0, 1), (5.2, 1), (4.5, 2), (3.8, 2), (3.0, 3), (2.4, 4)):
         if len(lines := set_lines(title, size, INK, width)) <= most:
             break
@@ -121,9 +144,15 @@ def title_block(
     y = top - 6.4 + (len(lines) - 1) * size * 0.56 - 0.3 * size
     page.add(tag, *(line.moved(x, y - k * size * 1.12) for k, line in enumerate(lines)))
     subtitle = next((text for size in (3.6, 3.2, 2.8) if (text := set_line(method, size, INK)).width <= width), None)
+    page.add(tag, (subtitle or set_line(method, 2.3, INK)).moved(x, bottom + 10.0))
+    _title_foot(page, box, 7.0, left_foot, right_foot)
+
+
+def _title_foot(page: Page, box: Box, height: float, left_foot: list[Span], right_foot: list[Span]) -> None:
+    rule, y = box.bottom + height, box.bottom + height / 2 - 0.9
+    page.add(Tag("frame"), Stroke([Point(box.left, rule), Point(box.right, rule)], Pen(INK, 0.25)))
     first, second = set_line(left_foot, 2.8, INK), set_line(right_foot, 2.8, INK)
-    page.add(tag, (subtitle or set_line(method, 2.3, INK)).moved(x, bottom + 10.0), first.moved(x, bottom + 2.6))
-    page.add(tag, second.moved(right - PAD - second.width, bottom + 2.6))
+    page.add(Tag("title"), first.moved(box.left + PAD, y), second.moved(box.right - PAD - second.width, y))
 
 
 def _title_strip(page: Page, box: Box, title: list[Span], method: list[Span], foot: list[Span]) -> None:
@@ -131,6 +160,11 @@ def _title_strip(page: Page, box: Box, title: list[Span], method: list[Span], fo
     page.add(Tag("frame"), Stroke([Point(left, bottom + BAND_TITLE), Point(right, bottom + BAND_TITLE)], Pen(INK, 0.5)))
     last, y = set_line(foot, 2.8, INK), bottom + 4.7
     first = set_within(title, (6.0, 5.2, 4.5, 3.8, 3.0, 2.4), INK, 0.5 * box.width)
-    x = left + max(steps_width(box.width), first.width + 8) + PAD
+    x = left + max(BAND_STEPS * box.width, first.width + 8) + PAD
     second = set_within(method, (3.6, 3.2, 2.8, 2.3), INK, right - PAD - last.width - 6 - x)
-    page.add(Tag("title"), first.moved(left + PAD, y), second.moved(x, y), last.moved(right - PAD - last.width, y))
+    page.add(
+        Tag("title"),
+        first.moved(left + PAD, y),
+        second.moved(x, y),
+        *([last.moved(right - PAD - last.width, y)] if foot else []),
+    )

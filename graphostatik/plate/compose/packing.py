@@ -14,7 +14,9 @@ from .blocks import SHELVINGS, Block, Blocks, blocks_of
 from .grid import Fitting, Grid, Size, grids
 from .layout import FLAT, Layout, is_plan, reach
 
+FULL = 0.5  # of the sheet: figures that cover less leave it looking empty
 MOST_BLOCKS = 6
+MOST_SPARED = 4  # round scales that other figures may lose for one to gain
 FINALISTS = 10  # arrangements whose scales are fitted one by one
 TALLER = 2.5  # times its `tallest` that a diagram may become, where it would otherwise leave the sheet empty
 START, LARGEST = 8.0, 900.0  # mm: the sizes between which figures are tried
@@ -27,6 +29,11 @@ class Packed(NamedTuple):
     scales: Scales
     fits: bool
     worth: float
+    covered: float
+
+
+def _merit(packed: Packed) -> tuple[bool, float]:
+    return packed.fits, round(packed.worth + 0.8 * min(packed.covered, FULL) * packed.fits, 6)
 
 
 def covered(layout: Layout, figures: Sequence[Figure]) -> float:
@@ -37,7 +44,10 @@ def covered(layout: Layout, figures: Sequence[Figure]) -> float:
 def _area(layout: Layout, fig: Figure) -> float:
     if not (fig.x or fig.y):
         return 0.0
-    return sum((box.width + 5) * (box.height + 5) for box in layout.drawn_boxes(fig))
+    boxes, widest = layout.drawn_boxes(fig), layout.board.width / layout.paper.lettering
+    if fig.x and not is_plan(fig):  # it may run on over several sheets
+        boxes = [box._replace(right=box.left + box.width / math.ceil(box.width / widest / 1.1 or 1)) for box in boxes]
+    return sum((box.width + 5) * (box.height + 5) for box in boxes)
 
 
 class Packing:
@@ -68,8 +78,31 @@ class Packing:
         finalists = [
             self._grown(grid, own, path[max(-count - 1, 0)]) for count, *_, grid, own in sorted(reached)[:FINALISTS]
         ]
+        if max(packed.covered * packed.fits for packed in finalists) < FULL:
+            others = sorted(reached)[FINALISTS : 4 * FINALISTS]
+            finalists += [self._grown(grid, own, path[-count - 1]) for count, *_, grid, own in others if count]
+            finalists = list(map(self._traded, sorted(finalists, key=_merit, reverse=True)[:FINALISTS]))
         self.layout.per_mm = before
-        return max(finalists, key=lambda packed: (packed.fits, round(packed.worth, 6)))
+        return max(finalists, key=_merit)
+
+    def _traded(self, packed: Packed) -> Packed:
+        """A round scale that has to double may find no room; see whether the others can better spare it."""
+        for key in self.growing if packed.fits else ():
+            enlarged = self._enlarged(packed.scales, key)
+            for _ in range(MOST_SPARED if enlarged and len(self.growing) > 1 else 0):
+                assert enlarged
+                self.layout.per_mm = enlarged
+                enlarged = self._reduced(
+                    enlarged, max(self.growing.keys() - {key}, key=lambda own: (self._fullness(own), own))
+                )
+                if self._fitting(packed.grid, self._measured(enlarged, packed.shelving)).excess <= 0:
+                    packed = max(packed, self._grown(packed.grid, packed.shelving, enlarged), key=_merit)
+                    break
+        return packed
+
+    def _reduced(self, scales: Scales, key: str) -> Scales:
+        board, quantity = self.layout.board, self.layout.board.scales[key].quantity
+        return scales | {key: scales[key] * 1.12 if quantity == FREE else board.round_up(scales[key] * 1.01, quantity)}
 
     def _fitting(self, grid: Grid, sizes: Sequence[Size]) -> Fitting:
         return Fitting(self.layout.frame, grid, sizes, lambda width: self._notes(4 * math.floor(width / 4)))
@@ -135,10 +168,12 @@ class Packing:
             else:
                 growing.remove(key)
         excess = self._fitting(grid, self._measured(scales, shelving)).excess
-        return Packed(grid, shelving, scales, excess <= 0, self._worth() - 0.01 * shelving if excess <= 0 else -excess)
+        worth = self._worth() - 0.01 * shelving if excess <= 0 else -excess
+        return Packed(grid, shelving, scales, excess <= 0, worth, covered(self.layout, self.figures))
 
     def _worth(self) -> float:
-        """Half for the paper that is covered, and half for no figure being starved."""
+        """Mostly the geometric mean of the figures' areas, each against its share, so that none is starved."""
         drawn = [fig for fig in self.figures if fig.x or fig.y]
-        even = sum(math.sqrt(fig.share * covered(self.layout, [fig])) for fig in drawn) ** 2
-        return covered(self.layout, drawn) + even / (sum(fig.share for fig in drawn) or 1.0)
+        whole = sum(fig.share for fig in drawn)
+        even = math.prod((covered(self.layout, [fig]) * whole / fig.share) ** (fig.share / whole) for fig in drawn)
+        return 0.4 * covered(self.layout, drawn) + 1.6 * even

@@ -32,7 +32,15 @@ class Paper(NamedTuple):
     @property
     def stack_width(self) -> float:
         """True millimetres that a beam may take."""
-        return (self.frame.width - (GUTTER if self.is_upright else NARROWEST_COLUMN) - 2 * GUTTER) * self.lettering
+        return self.full_width if self.is_upright else self.beside_notes
+
+    @property
+    def full_width(self) -> float:
+        return (self.frame.width - 2 * GUTTER) * self.lettering
+
+    @property
+    def beside_notes(self) -> float:
+        return self.full_width - NARROWEST_COLUMN * self.lettering
 
 
 PAPERS = {

@@ -4,22 +4,28 @@ A stack with a column beside it is kept where it fills the paper. Anything else 
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
 from graphostatik.board import Board, Figure, Sheet
+from graphostatik.board.board import Leaning
+from graphostatik.board.geometry import Box, bounds
 
 from .blocks import Blocks, blocks_of
 from .grid import Fitting, Grid
 from .layout import SLACK, Arrangement, Group, Layout, figures_of, is_plan, reach
-from .packing import MOST_BLOCKS, Packing, Scales, covered
+from .packing import FULL, MOST_BLOCKS, Packing, Scales, covered
 from .paper import Paper
 
-FULL = 0.5  # of the sheet: figures that cover less leave it looking empty
+SPARSE = 0.43  # of the sheet
+NARROW = 0.75  # of the usual width
+CUT = 0.7  # of a whole diagram's height: what a stretch of it usually takes
+DEPTHS = (1.8, 1.35, 0.6)
+SHEET = 0.03  # of a sheet left empty: what one more sheet costs
 GAIN = 0.02  # by which packing must beat a stack and a column
 PRELUDE = 0.72  # of their least size, to which figures may shrink so that one problem takes one sheet
-PICTURE = 0.4  # the same, lest a mere picture of the given take a sheet of its own
+PICTURE = 0.45  # the same, lest a mere picture of the given take a sheet of its own
 LEAST_DIAGRAM = 22.0  # mm of height
 
 
@@ -36,6 +42,54 @@ class _Tried(NamedTuple):
     scales: Scales
     covered: float
     sizes: dict[Figure, float]
+    fits: bool = True
+
+
+class Plan(NamedTuple):
+    scales: Scales
+    pages: list[Page]
+    emptiness: float  # by how much its sheets fall short of being full, added up
+    count_of_sheets: int
+
+    @property
+    def cost(self) -> float:
+        return round(self.emptiness + SHEET * self.count_of_sheets, 6)
+
+
+def planned(sketch_for: Callable[[float, Leaning], Board], paper: Paper, language: str) -> tuple[Board, Plan]:
+    """Sketches with other widths and leanings are made only while some sheet is left sparse."""
+    best = sketch_for(paper.stack_width, Leaning())
+    plan, seen = Planner(best, paper, language).plan(), [_shapes(best)]
+    for width, leaning in _other_ways(best, paper):
+        if plan.emptiness < GAIN:
+            break
+        sketch = sketch_for(width or best.width, leaning if width else leaning._replace(is_tight=best.leaning.is_tight))
+        if _shapes(sketch) not in seen:
+            seen.append(_shapes(sketch))
+            if (other := Planner(sketch, paper, language).plan()).cost < plan.cost - GAIN:
+                best, plan = sketch, other
+    return best, plan
+
+
+def _other_ways(sketch: Board, paper: Paper) -> Iterator[tuple[float, Leaning]]:
+    """No width means the best so far. A worksheet keeps its width, on which its accuracy rests."""
+    if not sketch.notes_height and any(block.has_axis for block in blocks_of(sketch.sheets)):
+        yield paper.stack_width, Leaning(is_tight=True)
+        yield paper.beside_notes if paper.is_upright else paper.full_width, Leaning(is_tight=True)
+        if not paper.is_upright:
+            yield NARROW * paper.stack_width, Leaning(is_tight=True)
+    if any(fig.has_free_pole for fig in sketch.figures.values()):
+        yield from ((0.0, Leaning(depth=depth)) for depth in DEPTHS)
+
+
+def _shapes(sketch: Board) -> list[Box]:
+    figures = figures_of(sketch.sheets)
+    return [bounds(point for element in fig.printed() for point in element.points) for fig in figures]
+
+
+def _emptiness(covered: float) -> float:
+    """The last few hundredths matter little."""
+    return 0.3 * max(FULL - covered, 0.0) + 2 * max(SPARSE - covered, 0.0)
 
 
 def merged(sheets: Sequence[Sheet]) -> Sheet:
@@ -56,16 +110,21 @@ class Planner:
         self.layout, self.sheets = Layout(sketch, paper, language), sketch.sheets
         self._stacked, self._used = set(sketch.chosen), set(sketch.chosen)  # the scales that earlier pages have fixed
 
-    def plan(self) -> tuple[Scales, list[Page]]:
-        pages, first = [], 0
+    def plan(self) -> Plan:
+        pages, first, emptiness, count = [], 0, 0.0, 0
         while first < len(self.sheets):
             best = self._alone(self.sheets[first])
             while together := self._with_next(first, best):
                 best = together
             self._settle(merged(self.sheets[first : first + best.page.count_of_sheets]), best)
             pages.append(best.page)
+            windows = len(self.layout.windows(self.sheets[first]))
+            emptiness, count = (
+                emptiness + windows * (_emptiness(best.covered * (1.0 if windows == 1 else CUT)) + (not best.fits)),
+                count + windows,
+            )
             first += best.page.count_of_sheets
-        return self.layout.per_mm, pages
+        return Plan(self.layout.per_mm, pages, emptiness, count)
 
     def _tried(self, page: Page, sheet: Sheet, scales: Scales) -> _Tried:
         layout, before, figures = self.layout, self.layout.per_mm, [*sheet.stack, *filter(None, [sheet.side])]
@@ -76,12 +135,12 @@ class Planner:
 
     def _alone(self, sheet: Sheet) -> _Tried:
         layout, stacked = self.layout, None
-        if not layout.paper.is_upright:
+        if not layout.paper.is_upright and layout.leaves_a_column(sheet):
             stacked = self._tried(Page(1), sheet, layout.stacked_scales(sheet, self._stacked))
             if len(layout.windows(sheet)) > 1 or (stacked.covered >= FULL and not (is_plan(sheet.lead) or sheet.rows)):
                 return stacked
         packed = Packing(layout, sheet, self._used).best()
-        tried = self._tried(Page(1, packed.grid, packed.shelving), sheet, packed.scales)
+        tried = self._tried(Page(1, packed.grid, packed.shelving), sheet, packed.scales)._replace(fits=packed.fits)
         is_better = packed.fits and stacked and (sheet.rows or tried.covered >= stacked.covered + GAIN)
         return tried if is_better or not stacked else stacked
 
@@ -103,8 +162,10 @@ class Planner:
         tried = self._tried(Page(len(sheets), packed.grid, packed.shelving), sheet, packed.scales)
         alone = following.sizes | so_far.sizes
         share = (PRELUDE if sheets[-2].side else PICTURE) if sheets[-2].is_prelude else 1.0
+        share = min(share, PRELUDE) if min(so_far.covered, following.covered) < SPARSE - GAIN else share
         legible = all(size >= share * _least(fig, alone[fig]) - 1e-6 for fig, size in tried.sizes.items())
-        return tried._replace(sizes=alone) if packed.fits and legible else None
+        is_fuller = sheets[-2].is_prelude or tried.covered >= min(so_far.covered, following.covered, FULL - 2 * GAIN)
+        return tried._replace(sizes=alone) if packed.fits and legible and is_fuller else None
 
     def _settle(self, sheet: Sheet, best: _Tried) -> None:
         layout, (_, grid, shelving) = self.layout, best.page

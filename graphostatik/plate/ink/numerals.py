@@ -66,7 +66,7 @@ class Numerals:
         return f"{digits}[{' ' * (unit not in ('', '°'))}{unit.removeprefix('1')}]"
 
     def label(self, label: Label) -> list[Span]:
-        spans = _name(label) if label.name else formula(label.symbol)
+        spans = _name(label) if label.name else formula(label.symbol.replace("-", "–"))  # a member's name
         if label.form == "axis" and (unit := self.unit(label.quantity)[1]):
             return spans + [Span(", " * bool(spans) + unit)]
         if label.value is None:

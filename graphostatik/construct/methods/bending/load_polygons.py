@@ -184,4 +184,6 @@ class LoadPolygons:
         poles = [level] * len(self.stations)
         trial = Funicular(self.fig, self.polygon, self.weights, self.stations, poles, (0.0, length), Point(0.0, 0.0))
         depth = max(abs(corner.y) for corner in trial.corners)
+        if depth < 1e-9:  # all loads stand on the supports, and a level ray would lie along the axis
+            return self.polygon.point(level.x, (self.stations[0].y + self.stations[-1].y) / 2)
         return self.polygon.point(level.x, level.y + TILT * depth * abs(run))

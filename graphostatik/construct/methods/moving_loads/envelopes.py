@@ -1,10 +1,10 @@
 """The two extremes of an effect at a row of sections, set off from a level base."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from graphostatik.board import Margins, Point, Reading, Role, Shape
-from graphostatik.board.claims import AsLongAs, HasSign, OnDiagram, StandsUnder
+from graphostatik.board.claims import AsLongAs, HasSign, OnDiagram
 from graphostatik.board.elements import DOWN, UP
 from graphostatik.construct.jobs import SIGNS, Value, says, sign_of
 from graphostatik.construct.methods.diagrams import hatch
@@ -21,11 +21,9 @@ class Section(NamedTuple):
 
 
 class Envelope:
-    def __init__(
-        self, lines: InfluenceLines, name: str, sections: Sequence[Section], down: int, joined: bool = True
-    ) -> None:
-        """`down` is 1 if positive values are drawn downward. Unless `joined`, each section has a column of its own."""
-        self.lines, self.board, self.sections, self.down, self.joined = lines, lines.board, sections, down, joined
+    def __init__(self, lines: InfluenceLines, name: str, sections: Sequence[Section], down: int) -> None:
+        """`down` is 1 if positive values are drawn downward."""
+        self.lines, self.board, self.sections, self.down = lines, lines.board, sections, down
         board, self.length = lines.board, lines.deck.length
         greatest = max(abs(lines.extreme(section.effect, sign)) for section in sections for sign in SIGNS)
         self.scale = board.scale(name, sections[0].effect.quantity, greatest / 40)
@@ -48,33 +46,23 @@ class Envelope:
             tips.append(fig.set_off(foot, dy=-self.down * self.scale.mm(self.lines.extreme(extreme.of, sign))))
             along, symbol = DOWN if self.down > 0 else UP, self.lines.extreme_symbol(extreme)
             self.readings[extreme] = fig.read(foot, tips[-1], along, self.scale, symbol)
-        for line, claim in self._outlines(tips, extremes, 2.0):
-            hatch(fig, line, claim, upward=-self.down, only=sign)
-            placed = [] if self.joined else [StandsUnder(claim.diagram.values[0].of)]
-            fig.draw(Role.RESULT, Point(line[0].x, 0.0), *line, Point(line[-1].x, 0.0), claims=[claim, *placed])
+        claim = self._through(extremes)
+        hatch(fig, tips, claim, upward=-self.down, only=sign)
+        fig.draw(Role.RESULT, Point(tips[0].x, 0.0), *tips, Point(tips[-1].x, 0.0), claims=[claim])
         heights = [-self.down * sign * tip.y for tip in tips]
         for k, height in enumerate(heights):
             if height > 1e-6 and height >= max(heights[max(k - 3, 0) : k + 4]) - 1e-9:
                 self._peaks.add(extremes[k])
 
-    def _outlines(
-        self, tips: list[Point], values: Sequence[Question], right: float
-    ) -> Iterator[tuple[list[Point], OnDiagram]]:
-        """One line through all the tips, or a short level one through each."""
-        if self.joined:
-            yield tips, OnDiagram(Joined(tuple(section.x for section in self.sections), tuple(values)))
-            return
-        for tip, value in zip(tips, values, strict=True):
-            ends = [Point(tip.x + dx * self.board.lettering, tip.y) for dx in (-2.0, right)]
-            yield ends, OnDiagram(Joined(tuple(end.x * self.length.per_mm for end in ends), (value, value)))
+    def _through(self, values: Sequence[Question]) -> OnDiagram:
+        return OnDiagram(Joined(tuple(section.x for section in self.sections), tuple(values)))
 
     def _draw_permanent(self) -> None:
         effects = [section.effect for section in self.sections]
         heights = (-self.down * self.scale.mm(self.lines.deck.permanent(effect)[0]) for effect in effects)
         tips = [Point(self.length.mm(section.x), y) for section, y in zip(self.sections, heights, strict=True)]
         if any(tip.y for tip in tips):
-            for line, claim in self._outlines(tips, effects, 3.4):
-                self.fig.draw(Role.CLOSING_RAY, *line, claims=[claim])
+            self.fig.draw(Role.CLOSING_RAY, *tips, claims=[self._through(effects)])
 
     def values(self) -> list[Value]:
         """The peaks first."""
@@ -90,10 +78,7 @@ class Envelope:
         toward = DOWN if question.sign * self.down > 0 else UP
         label = says(question, reading, symbol="", toward=toward, form="signed")
         claims = AsLongAs(question), HasSign(question, sign)
-        if not self.joined:
-            shown = label._replace(rank=2 if is_peak else 3) if sign == question.sign else None
-            fig.draw(Role.READING, reading.end, shape=Shape.NOTE, label=shown, sign=sign)
-        elif is_peak:
+        if is_peak:
             fig.draw(Role.READING, reading.start, reading.end, label=label, sign=sign, claims=claims)
         elif sign == question.sign:
             label = label._replace(toward=(0.0, -toward[1]), form="bare", rank=4, turned=True)

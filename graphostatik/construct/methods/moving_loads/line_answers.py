@@ -24,7 +24,7 @@ from graphostatik.model.names.questions import Question
 from graphostatik.model.reading.errors import refusal
 
 from .line_sheets import LineSheets, Plotted
-from .lines import jumps_at
+from .lines import extremes_of, jumps_at
 
 CLOSEST_ORDINATES = 3.2  # mm
 LEAST_ORDINATE = 0.004  # of a line's greatest: a smaller one gets no label
@@ -102,7 +102,8 @@ class LineAnswers(Answers):
 
     def further(self) -> list[Value]:
         """What comes after the lines' own values."""
-        return [value for envelope in self.sheets.envelopes for value in envelope.values()]
+        drawn = [value for envelope in self.sheets.envelopes for value in envelope.values()]
+        return drawn + [value for name, effect in self.sheets.undrawn for value in extremes_of(name, effect)]
 
     def going_with(self, extreme: Extreme, name: str) -> list[Value]:
         """The values that follow an extreme, which has that name."""

@@ -2,12 +2,10 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
 from functools import cached_property
 from itertools import count, pairwise
-from typing import NamedTuple
 
-from graphostatik.board import Figure, Label, Margins, Point, Reading, Role, Shape
+from graphostatik.board import Figure, Label, Margins, Point, Reading, Role, Shape, Sheet
 from graphostatik.board.claims import InWorstPlace, OnDiagram
 from graphostatik.board.elements import DOWN, UP, WEST
 from graphostatik.construct.jobs import SIGNS, says, sign_of
@@ -28,8 +26,9 @@ from graphostatik.model.names.questions import Question
 from graphostatik.model.parts.traffic import Train
 
 from .curve import Curve
-from .envelopes import Envelope, Section
+from .envelopes import Envelope
 from .lines import InfluenceLines
+from .member_envelopes import MemberEnvelope
 
 SAG = 0.006  # mm by which a line may leave a chord of 1 mm
 
@@ -57,21 +56,15 @@ class Plotted:
         ]
 
 
-class Row(NamedTuple):
-    """A figure of extremes: for each value its name, and the x at which it is drawn."""
-
-    name: str
-    sections: Sequence[tuple[str, float]]
-
-
 class LineSheets:
     """Each kind says in `draw` which of these sheets it has."""
 
     def __init__(self, lines: InfluenceLines) -> None:
         self.lines, self.board, self.deck, self.mm = lines, lines.board, lines.deck, lines.deck.length.mm
         self.plotted: dict[Question, Plotted] = {}
-        self.envelopes: list[Envelope] = []
+        self.envelopes: list[Envelope | MemberEnvelope] = []
         self.extremes: list[tuple[str, Question]] = []  # the effects whose extremes are shown, with their names
+        self.undrawn: list[tuple[str, Question]] = []  # those of them that no envelope has
         # The figures beside which an effect's extremes are printed.
         self.homes: dict[Question, tuple[str, ...]] = defaultdict(tuple)
         self._numbers = count()
@@ -110,21 +103,13 @@ class LineSheets:
                 sheet.stack += self._draw_line(effect)
             self.describe_traffic()
 
-    def draw_rows(self, picture: Figure, title: str, rows: Sequence[Row], tall: float) -> None:
-        """Of the greatest and least values in a structure's members."""
-        board = self.board
-        tall += 36 * board.lettering
-        sheets = math.ceil(len(rows) / max(int((board.height - tall) / board.lettering / 62), 1))
-        for number in range(sheets):
-            sheet = board.sheet("envelopes")
-            sheet.stack, sheet.title, sheet.method = [picture], title, "envelopes"
-            if not number:
-                board.step("member-envelopes")
-            for row in rows[number * len(rows) // sheets : (number + 1) * len(rows) // sheets]:
-                sections = [Section(name, self.lines.model.effect(name), x) for name, x in row.sections]
-                self.envelopes.append(Envelope(self.lines, row.name, sections, -1, joined=False))
-                sheet.stack.append(self.envelopes[-1].fig)
-            self.describe_traffic()
+    def envelope_sheet(self, title: str, step: str) -> Sheet:
+        is_first, sheet = all(own.key != "envelopes" for own in self.board.sheets), self.board.sheet("envelopes")
+        sheet.title, sheet.method = title, "envelopes"
+        if is_first:
+            self.board.step(step)
+        self.describe_traffic()
+        return sheet
 
     def describe_traffic(self) -> None:
         """The train beside the present sheet, and where its code would place it otherwise."""

@@ -1,7 +1,7 @@
 """Force polygon and funicular for forces in any direction (Culmann)."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import NamedTuple, Protocol, TypeVar
 
@@ -44,10 +44,10 @@ class PlaneFunicular:
         self.rays = [polygon.join(station, pole) for station in self.stations]
         self.sides, self.corners = hang(plan, self.rays, [force.line for force in forces], start)
 
-    def draw_rays(self) -> None:
+    def draw_rays(self, name: Callable[[int], str] = str) -> None:
         self.polygon.draw(Role.RAY, self.pole, shape=Shape.RING, label=Label("O", rank=2), partner="pole")
         self._rays_drawn = [
-            self.polygon.draw(Role.RAY, station, self.pole, label=Label(str(number), rank=3), partner=f"ray-{number}")
+            self.polygon.draw(Role.RAY, station, self.pole, label=Label(name(number), rank=3), partner=f"ray-{number}")
             for number, station in enumerate(self.stations, 1)
         ]
 

@@ -31,11 +31,14 @@ def good_funicular(
     through: Point | None = None,
     cut: Line | None = None,
     avoid: Box | None = None,
+    east: bool = False,
+    depth: float = 1.0,
 ) -> tuple[list[Force], Point, Point]:
     """An order of the forces, a pole and a starting point that give healthy angles and a compact, untangled figure.
 
     The first side must run `through` a point and the last must `cut` a line, where those are given; the corners
-    keep out of a box to `avoid`.
+    keep out of a box to `avoid`. With `east`, the pole leaves the polygon's west side free.
+    Both figures are to be about `depth` times as high as wide.
     """
     keep = [force.line.point(share * size) for force in forces for share in (0.0, -0.17)]
     if avoid:
@@ -44,9 +47,9 @@ def good_funicular(
     for number, order in enumerate(_orders(forces, size, across)):
         shares = 0.1, 0.22, 0.4, 0.6, -0.3, -0.5
         starts = [through] if through else [order[0].line.point(share * size) for share in shares]
-        for (cost, pole), start in product(_best_poles(order, cut), starts):
+        for (cost, pole), start in product(_best_poles(order, cut, east), starts):
             funicular = PlaneFunicular(scrap(), scrap(), order, pole, start)
-            sprawl = _sprawl(funicular, keep, size, cut)
+            sprawl = _sprawl(funicular, keep, size, cut, depth)
             if avoid:
                 sprawl += 3 * _count_inside(funicular.corners, avoid.grown(0.04 * size)) / len(order)
             tried.append((round(cost + sprawl + (0.4 if number else 0.0), 6), len(tried), order, pole, start))
@@ -67,10 +70,13 @@ def _orders(forces: Sequence[Force], size: float, across: Line | None) -> list[l
     return orders
 
 
-def _best_poles(forces: Sequence[Force], cut: Line | None) -> list[tuple[float, Point]]:
-    if len(forces) < 20:
-        return sorted(_poles(forces, cut, (0.2, 0.45, 0.65, 0.85, 1.1)))[:32]
-    return sorted(_poles(forces, cut, (0.6,), 8))[:3]
+def _best_poles(forces: Sequence[Force], cut: Line | None, east: bool = False) -> list[tuple[float, Point]]:
+    is_short = len(forces) < 20
+    poles = _poles(forces, cut, (0.2, 0.45, 0.65, 0.85, 1.1)) if is_short else _poles(forces, cut, (0.6,), 8)
+    if east:
+        box = bounds(force_polygon(scrap(), forces))
+        poles = [(cost + 3 * (pole.x < (box.left + box.right) / 2), pole) for cost, pole in poles]
+    return sorted(poles)[: 32 if is_short else 3]
 
 
 def _count_inside(points: Sequence[Point], box: Box) -> int:
@@ -108,7 +114,7 @@ def _poles(
     return found
 
 
-def _sprawl(funicular: PlaneFunicular, keep: Sequence[Point], size: float, cut: Line | None) -> float:
+def _sprawl(funicular: PlaneFunicular, keep: Sequence[Point], size: float, cut: Line | None, depth: float) -> float:
     """How badly a funicular spreads, shrinks to a knot, crosses itself or runs through the forces' arrows."""
     paper, corners, sides = funicular.plan, list(funicular.corners), funicular.sides
     if not (cut or _nearly_closed(funicular.stations)):
@@ -120,7 +126,9 @@ def _sprawl(funicular: PlaneFunicular, keep: Sequence[Point], size: float, cut: 
     knotted = sum(max(0.0, 1 - math.dist(*edge) / size / 0.2) for edge in edges) / len(edges)
     hidden = sum(-0.25 < along < 0.06 for along in behind) / len(behind)
     crossings = sum(_cross(a, b) for a, b in combinations(edges[:10], 2))
-    return 1.5 * max(box.width, box.height) / size + 3 * knotted + 2.5 * hidden + 0.6 * crossings
+    polygon = bounds([*funicular.stations, funicular.pole])
+    slivers = sum(1 - min(depth * own.width, own.height) / max(depth * own.width, own.height) for own in (box, polygon))
+    return 1.6 * slivers + 1.5 * max(box.width, box.height) / size + 3 * knotted + 2.5 * hidden + 0.6 * crossings
 
 
 def _cross(first: tuple[Point, Point], second: tuple[Point, Point]) -> bool:

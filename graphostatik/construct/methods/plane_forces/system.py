@@ -86,7 +86,8 @@ class ForceSystem:
         polygon = rays = sides = board.step("force-polygon")
         closes = plan and plan.method in (Way.CLOSING_LINE, Way.PARALLEL_LINES)
         through, cut = (plan.node, self.lines[plan.alone]) if plan and closes else (None, None)
-        order, pole, start = good_funicular(self.given, self.size, rough, through, cut)
+        order, pole, start = good_funicular(self.given, self.size, rough, through, cut, depth=board.leaning.depth)
+        self.plan.has_free_pole = True
         self.funicular = funicular = PlaneFunicular(self.plan, self.polygon, order, pole, start)
         self.resultant = self._resultant(funicular) if rough else None
         self.single = len(order) == 1 and not closes

@@ -7,13 +7,13 @@ from graphostatik.board import Board, Label, Margins, Point, Reading, Role, Shap
 from graphostatik.board.claims import AsLongAs, Directed, OnDiagram, Says
 from graphostatik.board.elements import DOWN, UP
 from graphostatik.construct.methods.displacements import rotations
+from graphostatik.construct.methods.member_diagrams import diagrams_on
 from graphostatik.construct.methods.rigid_joints.laid_out import (
     draw_closing,
     draw_crossing_lines,
     draw_fixed_points,
     draw_laid_out,
 )
-from graphostatik.construct.methods.rigid_joints.member_moments import diagrams_on
 from graphostatik.construct.methods.tables import set_table
 from graphostatik.construct.pictures.net import draw_net, plan_figure, state_stiffness
 from graphostatik.construct.pictures.scales import plan_scale

@@ -1,4 +1,4 @@
-"""Bending moments set off square to the members of a frame, on their tension side."""
+"""Diagrams set off square to the members of a structure; bending moments on their tension side."""
 
 from collections.abc import Sequence
 
@@ -6,7 +6,7 @@ from graphostatik.board import Board, Figure, Label, Point, Reading, Role, Scale
 from graphostatik.board.claims import OnDiagram, SaysSize
 from graphostatik.board.geometry import line_through
 from graphostatik.board.scale import SET_OFF_GROWTH
-from graphostatik.construct.jobs import sign_of
+from graphostatik.construct.jobs import says, sign_of
 from graphostatik.construct.methods.diagrams import THINNEST
 from graphostatik.construct.pictures.net import places
 from graphostatik.model.names.net import MemberMoments
@@ -33,22 +33,19 @@ class MemberDiagram:
         self.fig.ordinates.append((foot, tip))
         return tip
 
-    def draw(self, moments: Sequence[tuple[float, float]]) -> None:
-        """From shares of the length, each with its moment; straight between them."""
+    def draw(self, moments: Sequence[tuple[float, float]], only: int = 0) -> None:
+        """From shares of the length, each with its value; straight between them. `only` shades no other sign."""
         for number, lobe in enumerate(self._lobes(moments)):
             if number:
                 self.fig.draw(Role.RESULT, self._off(*lobe[0]), shape=Shape.DOT, claims=self.claims)
             peak = max((moment for _, moment in lobe), key=abs)
             if abs(self.scale.mm(peak)) > THINNEST:
                 points = [self._off(*point) for point in (*lobe, (lobe[-1][0], 0.0), (lobe[0][0], 0.0))]
-                self.fig.draw(
-                    Role.RESULT,
-                    *points,
-                    shape=Shape.AREA,
-                    sign=self.tint * sign_of(peak),
-                    across=self.normal,
-                    claims=self.claims,
-                )
+                if sign_of(peak) != -only:
+                    sign = self.tint * sign_of(peak)
+                    self.fig.draw(
+                        Role.RESULT, *points, shape=Shape.AREA, sign=sign, across=self.normal, claims=self.claims
+                    )
                 self.fig.draw(Role.SIDE, points[-1], *points[:-1], claims=self.claims)
 
     def _lobes(self, moments: Sequence[tuple[float, float]]) -> list[list[tuple[float, float]]]:
@@ -84,13 +81,15 @@ class MemberDiagram:
         return self.fig.read(foot, tip, (sign * self.normal[0], sign * self.normal[1]), self.scale)
 
     def label(self, t: float, question: Question, reading: Reading, rank: int) -> None:
-        """The size alone: the side shows the sign."""
+        """Of a moment the size alone, since the side shows its sign."""
         if abs(reading.length) <= 0.05:
             return
         way, inward = sign_of(reading._replace(along=self.normal).length), {0.0: 0.75, 1.0: -0.75}.get(t, 0.0)
         (x, y), axis = self.normal, self.axis
         toward = 0.65 * way * x + inward * axis.dx, 0.65 * way * y + inward * axis.dy
         label = Label("", abs(reading.value), "moment", toward, "bare", rank, claim=SaysSize((question,)))
+        if reading.quantity != "moment":
+            label = says(question, reading, symbol="", toward=toward, form="signed", rank=rank)
         self.fig.draw(
             Role.READING, reading.end, shape=Shape.NOTE, label=label, sign=self.tint * way, claims=self.claims
         )
@@ -103,18 +102,24 @@ def _tint(net: Net, bar: Bar) -> int:
     return sign_of(round(cos, 9) or sin * toward_middle)
 
 
+def state_scale(board: Board, fig: Figure, model: Model, quantity: str, per_mm: float) -> Scale:
+    """Of what is set off on a plan. A sketch keeps the least room for it, and the fair copy takes what is left."""
+    if quantity == "moment" and (given := model.plate.scales.moment):
+        fig.stated = Scale("", quantity, given / board.ruler)
+    elif board.sketch:
+        fig.stated = Scale(fig.name, quantity, per_mm * SET_OFF_GROWTH)
+    else:
+        fig.stated = board.scale(fig.name, quantity, per_mm)
+    return fig.stated
+
+
 def diagrams_on(board: Board, fig: Figure, model: Model, net: Net, greatest: float, room: float) -> list[MemberDiagram]:
     """One for each member, at a round scale on which the greatest moment takes at most `room` of a usual member."""
     assert fig.x
     per_mm = (greatest or 1.0) / (room * fig.x.mm(sorted(bar.length for bar in net.bars)[len(net.bars) * 2 // 3]))
-    if given := model.plate.scales.moment:
-        fig.stated = Scale("", "moment", given / board.ruler)
-    elif board.sketch:
-        fig.stated = Scale(fig.name, "moment", per_mm * SET_OFF_GROWTH)
-    else:
-        fig.stated = board.scale(fig.name, "moment", per_mm)
+    scale = state_scale(board, fig, model, "moment", per_mm)
     at, sense = places(fig, net.points), 1 if model.plate.moments == "tension" else -1
     return [
-        MemberDiagram(fig, at[bar.start], at[bar.end], fig.stated, MemberMoments(k), sense, _tint(net, bar))
+        MemberDiagram(fig, at[bar.start], at[bar.end], scale, MemberMoments(k), sense, _tint(net, bar))
         for k, bar in enumerate(net.bars)
     ]

@@ -1,0 +1,110 @@
+"""Loads in any direction, held on three lines by a funicular that starts where two of them meet."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+from graphostatik.board import Board, Figure, Line, Point, Reading, Role, Shape
+from graphostatik.board.elements import DOWN
+from graphostatik.board.geometry import bounds
+from graphostatik.construct.methods.numbering import roman
+from graphostatik.construct.methods.plane_forces.balance import Balance, Plan, Way, plan_balance
+from graphostatik.construct.methods.plane_forces.funicular import Force, PlaneFunicular, reach
+from graphostatik.construct.methods.plane_forces.poles import good_funicular
+from graphostatik.construct.pictures.net import places
+from graphostatik.model.parts.net import Net, Vector
+
+from .outer_forces import OuterForce
+
+Holding = tuple[int, Vector]  # a support's node, and the direction of one force there
+
+
+class SupportFunicular:
+    def __init__(
+        self,
+        board: Board,
+        net: Net,
+        figures: tuple[Figure, Figure],
+        loads: Sequence[OuterForce],
+        holdings: Sequence[Holding],
+        steps: tuple[str, str, str],
+        keeps_order: bool = False,
+    ) -> None:
+        """The `figures` are the plan and the polygon; the `steps` those of the polygon, the sides and the closing."""
+        (plan, polygon), self.board, self.holdings = figures, board, holdings
+        assert plan.x and polygon.x
+        self.scale, self.at, size = polygon.x, places(plan, net.points), plan.x.mm(net.size)
+        self.lines = [Line(*self.at[node], *way) for node, way in holdings]
+        how = self._plan(size)
+        if not keeps_order:
+            loads = sorted(loads, key=lambda own: (round(math.dist(self.at[own.node], how.node) / size, 6), own.node))
+        across = Line(0.0, 0.0, *DOWN) if len(loads) < 20 and not keeps_order else None
+        forces, pole, start = good_funicular(
+            list(map(self._load, loads)),
+            size,
+            across,
+            how.node,
+            self.lines[how.alone],
+            bounds(self.at),
+            keeps_order,
+            board.leaning.depth,
+        )
+        plan.has_free_pole = True
+        self.polygon_step = board.step(steps[0])
+        self.funicular = PlaneFunicular(plan, polygon, forces, pole, start)
+        self.rays_step, self.sides_step = board.step("any-pole"), board.step(steps[1])
+        self.closing_step = board.step(steps[2])
+        self.balance = Balance(self.funicular, self.lines, how, None)
+
+    def _plan(self, size: float) -> Plan:
+        """The funicular starts at the pin, if there is one."""
+        nodes = [node for node, _ in self.holdings]
+        alone = [k for k, node in enumerate(nodes) if nodes.count(node) == 1]
+        if len(alone) == 1:
+            return Plan(Way.CLOSING_LINE, alone[0], self.at[nodes[alone[0] - 1]])
+        return plan_balance(self.lines, None, self.at[0], size)
+
+    def _load(self, load: OuterForce) -> Force:
+        (x, y), size = load.force, math.hypot(*load.force)
+        return Force(Line(*self.at[load.node], x / size, y / size), self.scale.mm(size), load.symbol)
+
+    def force(self, number: int) -> Reading:
+        return self.funicular.polygon.read(*self.balance.forces[number], self.holdings[number][1], self.scale)
+
+    def draw(self) -> None:
+        """The rays, the sides and the closing line."""
+        board, plan, funicular, balance = self.board, self.funicular.plan, self.funicular, self.balance
+        with board.during(self.rays_step):
+            funicular.draw_rays(roman)
+        with board.during(self.sides_step):
+            for force, corner in zip(funicular.forces, funicular.corners, strict=True):
+                plan.draw(Role.GUIDE, *reach(plan, force.line, [force.line.point(0.0), corner]))
+            line, cut = self.lines[balance.plan.alone], [balance.cut] if balance.cut else []
+            plan.draw(Role.ACTION, *reach(plan, line, [line.point(0.0), *cut]))
+            funicular.draw_sides([balance.plan.node], cut)
+        with board.during(self.closing_step):
+            balance.draw_closing_line()
+
+
+class SlantingLoadLine:
+    """The same on the load line of the Cremona diagram, for a truss on a pin and a roller."""
+
+    def __init__(self, board: Board, net: Net, picture: Figure, first: int, holdings: Sequence[Holding]) -> None:
+        self.board, self.net, self.picture, self.first, self.holdings = board, net, picture, first, holdings
+
+    def find(self, polygon: Figure, rim: Sequence[OuterForce]) -> tuple[dict[int, Point], Mapping[int, Vector]]:
+        """The funicular runs from the pin to the roller. If the rim runs the other way, it is laid off backward."""
+        assert polygon.x
+        *loads, after, before = (*rim[self.first :], *rim[: self.first])
+        is_backward = sum(node == after.node for node, _ in self.holdings) == 2
+        if is_backward:
+            loads = [own._replace(force=(-own.force[0], -own.force[1])) for own in reversed(loads)]
+        steps = "truss-load-line", "sides-from-pin-on-truss", "truss-closing-at-pin"
+        found = SupportFunicular(self.board, self.net, (self.picture, polygon), loads, self.holdings, steps, True)
+        self.closing_step, stations = found.closing_step, found.funicular.stations[:: -1 if is_backward else 1]
+        _, divide = found.balance.forces[found.balance.plan.alone]
+        self.board.later(found.draw)
+        with self.board.during(found.polygon_step):  # where a worksheet puts the cross that the load line starts from
+            polygon.draw(Role.LOAD, stations[0], shape=Shape.NOTE)
+        points = {(self.first - 1 + k) % len(rim): point for k, point in enumerate([*stations, divide])}
+        ends, per_mm = {after.node: (stations[-1], divide), before.node: (divide, stations[0])}, polygon.x.per_mm
+        return points, {node: ((b.x - a.x) * per_mm, (b.y - a.y) * per_mm) for node, (a, b) in ends.items()}
