@@ -250,3 +250,13 @@ IRON = {"E": "200 GPa", "proportional": "150 MPa", "squash": "235 MPa", "squat":
 def test_a_sheet_states_the_data_that_no_ruler_gives(table, stated):
     text = made(table)[1]
     assert [fact for fact in stated if fact not in text] == []
+
+
+def test_a_solution_rounds_a_value_as_its_figure_does(tmp_path):
+    model = tmp_path / "beam.toml"
+    model.write_text('kind = "beam"\nspans = [8]\nloads = [{ P = 274.5, x = 4 }]\nworksheet = { ask = ["R(A)"] }')
+    gs.worksheets(model, tmp_path / "set", count=1)
+    with pdfplumber.open(tmp_path / "set" / "solutions.pdf") as book:
+        text = book.pages[0].extract_text()
+    assert "137.3 ±" in text
+    assert "137.2" not in text

@@ -137,7 +137,9 @@ class Planner:
         layout, stacked = self.layout, None
         if not layout.paper.is_upright and layout.leaves_a_column(sheet):
             stacked = self._tried(Page(1), sheet, layout.stacked_scales(sheet, self._stacked))
-            if len(layout.windows(sheet)) > 1 or (stacked.covered >= FULL and not (is_plan(sheet.lead) or sheet.rows)):
+            # On a worksheet the construction's own figure must have the height, since the accuracy rests on it.
+            serves = stacked.covered >= (0.7 * SPARSE if layout.board.notes_height else SPARSE + GAIN)
+            if len(layout.windows(sheet)) > 1 or (serves and not (is_plan(sheet.lead) or sheet.rows)):
                 return stacked
         packed = Packing(layout, sheet, self._used).best()
         tried = self._tried(Page(1, packed.grid, packed.shelving), sheet, packed.scales)._replace(fits=packed.fits)

@@ -12,6 +12,7 @@ from graphostatik.construct.drawing import Drawing
 from graphostatik.model.reading.errors import refusal
 from graphostatik.plate.ink.lettering import Span, formula, set_line, set_lines, verbatim
 from graphostatik.plate.ink.marks import Mark, Page, Pen, Stroke, Tag, Text, enlarged, extent_of, outline, shifted
+from graphostatik.plate.ink.numerals import NUDGE
 from graphostatik.plate.ink.style import FAINT, GREY, INK, RED
 from graphostatik.plate.wording.phrases import phrases
 from graphostatik.plate.wording.words import Words
@@ -234,7 +235,7 @@ class Worksheet:
         ]
         if done:
             digits = max(1 - math.floor(math.log10(tolerance)), 0) if tolerance else 3
-            numbers = (Label("", round(number, digits), "ratio", form="given") for number in (value, tolerance))
+            numbers = (Label("", round(number * NUDGE, digits), "ratio", form="given") for number in (value, tolerance))
             spans = [*numerals.label(next(numbers)), *formula(" ± "), *numerals.label(next(numbers))]
             text = next(
                 (

@@ -9,6 +9,8 @@ from graphostatik.model.reading.units import METRES, NEWTONS, Units
 
 from .lettering import HARD_SPACE, Span, formula, value_name, verbatim
 
+NUDGE = 1 + 1e-8  # lets 31.25 round one way, on whichever side of it the last binary digit falls
+
 
 def _name(label: Label) -> list[Span]:
     if label.value is not None:
@@ -46,8 +48,7 @@ class Numerals:
         )
         value /= 10.0**shift
         decimals = min(max(decimals, 1 - math.floor(math.log10(abs(value))) - (extra > 0)), decimals + 2)
-        # The nudge lets 31.25 round one way, on whichever side of it the last binary digit falls.
-        return self._dress(f"{value * (1 + 1e-8):{'+' if signed else ''}.{decimals}f}", shift)
+        return self._dress(f"{value * NUDGE:{'+' if signed else ''}.{decimals}f}", shift)
 
     def given(self, value: float, quantity: str = "ratio", plain: bool = False) -> str:
         value *= self.unit(quantity)[0]
