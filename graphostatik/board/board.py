@@ -86,7 +86,7 @@ class Board:
         self.ruler = ruler  # mm in the length that a round value is to stand on: a centimetre, or an inch
         self.progress = Progress()
         self._aside, self._present = False, Sheet("")
-        self._later: deque[tuple[int, Callable[[], None]]] = deque()
+        self._later: deque[tuple[int, Callable[[], object]]] = deque()
         self._kept: dict[Hashable, _Kept] = {}
         self._at_hand: set[Hashable] = set()  # the kept work whose figures and notes are on this board
         self._copies: dict[str, int] = {}
@@ -96,6 +96,7 @@ class Board:
         self.sheets: list[Sheet] = []
         self.notes_height = 0.0  # mm to keep for the notes, if not what steps and checks would take
         self.pages: Sequence[Any] = ()  # how the plate has planned its sheets on the sketch
+        self.insets: dict[int, Callable[[], Figure | None]] = {}  # sketches that a lesson shows beside some steps
         self.notices = 0  # how many remarks the check will add to each sheet
         self.breaks: list[float] = []  # the x, in mm, at which a long stack may run on to a further sheet
 
@@ -160,7 +161,7 @@ class Board:
         self._at_hand.add(key)
         return self._kept[key].made  # type: ignore[no-any-return]
 
-    def later(self, draw: Callable[[], None]) -> None:
+    def later(self, draw: Callable[[], object]) -> None:
         """Put off drawing that only shows what has been found. It then belongs to the present step."""
         if not self._aside:
             self._later.append((self.progress.step, draw))

@@ -76,6 +76,20 @@ class Displaced(NamedTuple):
     times: float
 
 
+class Bent(NamedTuple):
+    """Its corners are a member's points at equal distances, each moved by so many times its displacement."""
+
+    bar: int
+    times: float
+
+
+class Carries(NamedTuple):
+    """Each corner lies on the resultant of the forces at a section of a member."""
+
+    bar: int
+    sections: tuple[tuple[float, int], ...]  # a distance from the member's start, and the side of it
+
+
 class Sways(NamedTuple):
     """It is the sketch of a member, `other`, with its ends moved in proportion to two shifts that keep its length."""
 
@@ -105,6 +119,8 @@ Claim = (
     | HasSign
     | Directed
     | Displaced
+    | Bent
+    | Carries
     | Sways
     | StandsUnder
     | InWorstPlace

@@ -26,6 +26,8 @@ class Role(StrEnum):
     CONSTRUCTION = "construction"  # a user's line, for which nothing more is known
     RAY = "ray"
     SIDE = "side"
+    PRESSURE = "pressure-line"
+    TANGENT = "pressure-side"  # a side of that, where it only touches the curve or leads on to the next
     CLOSING = "closing-line"
     CLOSING_RAY = "closing-ray"
     FROM_LEFT = "from-left"

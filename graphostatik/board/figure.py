@@ -53,6 +53,7 @@ class Figure:
     bare: bool = False  # it hangs under the figure above, with no number or title
     subject: Label | None = None  # what its title is about
     states_task: bool = False  # it shows structure or loads, where the first figure of a sheet does not do so alone
+    kin: str = ""  # figures of one kin, that follow each other, stand in one row or one column
     has_free_pole: bool = False  # so its depth follows the board's leaning
     loose: bool = False  # its parts are separate drawings, each about its own origin
     facts: dict[str, Label] = field(default_factory=dict)  # for its title

@@ -4,23 +4,38 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 
+import numpy as np
+
 from graphostatik.compute.solvers.member import members
 from graphostatik.compute.solvers.moving import Moving
 from graphostatik.compute.solvers.solved_girder import SolvedGirder, stated_of
 from graphostatik.compute.solvers.unit_loads import UnitLoads
+from graphostatik.compute.solvers.vectors import force_vector, sizes_and_angles
 from graphostatik.model.beam import Beam
-from graphostatik.model.names.beam import AtSection, DeflectionAt, DislocatedMoments, ElasticWeight, FixedPointOf
+from graphostatik.model.names.beam import (
+    AtSection,
+    DeflectionAt,
+    DislocatedMoments,
+    ElasticWeight,
+    FixedPointOf,
+    ReactionAt,
+    SideReactionAt,
+    SlantingPart,
+    TensionAt,
+    TensionDiagram,
+)
 from graphostatik.model.names.grammar import LEFT, RIGHT
 from graphostatik.model.names.lines import OfALine
 from graphostatik.model.names.questions import Diagram, Question
 
-from .numbers import Answer, Caution, Numbers, Profile, line_magnitudes, tension_side
+from .numbers import Answer, Caution, Numbers, Profile, line_magnitudes, pointwise, tension_side
+from .sideways import Sideways, with_upright_parts
 from .solvers import stiffness, three_moment
 
 
 class BeamNumbers(Numbers):
     def __init__(self, beam: Beam) -> None:
-        self.girder = girder = beam.girder
+        self.girder = girder = with_upright_parts(beam.girder)
         self.train, self.moment_side = beam.train, tension_side(beam)
         self.members, forces = members(girder)
         self.first, self.second = (
@@ -31,6 +46,10 @@ class BeamNumbers(Numbers):
     @cached_property
     def _fixed_points(self) -> dict[bool, list[float]]:
         return {left: three_moment.fixed_points(self.girder, self.members, left) for left in (True, False)}
+
+    @cached_property
+    def _sideways(self) -> Sideways:
+        return Sideways(self.girder, lambda x: self.first.value(ReactionAt(x)))
 
     @cached_property
     def _unit_loads(self) -> UnitLoads:
@@ -49,6 +68,12 @@ class BeamNumbers(Numbers):
         match question:
             case OfALine():
                 return Answer(self.moving.value(question))
+            case SideReactionAt(x):
+                return Answer(self._sideways.reactions[x])
+            case TensionAt(x, side):
+                return Answer(self._sideways.tension(x, side))
+            case SlantingPart(x, axis):
+                return Answer(float(self._sideways.loads[x][axis]))
             case FixedPointOf(span, from_left):
                 return Answer(self._fixed_points[from_left][span])
             case ElasticWeight(span, at_left):
@@ -63,10 +88,13 @@ class BeamNumbers(Numbers):
             moments = self._unit_loads.dislocated(diagram.effect)
             stiffness = 1.0 if isinstance(diagram.effect, DeflectionAt) else diagram.stiffness
             return Profile(lambda places: moments(places) / stiffness, (0.0, self.girder.length), -1)
+        if isinstance(diagram, TensionDiagram):
+            return Profile(pointwise(self._sideways.tension), (0.0, self.girder.length), 1)
         return self.first.profile(diagram, self.moment_side)
 
     def stated(self) -> list[float]:
-        return stated_of(self.girder)
+        slanting = list(self._sideways.loads.values()) if self.girder.slanting else []
+        return [*stated_of(self.girder), *sizes_and_angles(slanting)]
 
     @cached_property
     def _magnitudes(self) -> dict[str, float]:
@@ -76,6 +104,7 @@ class BeamNumbers(Numbers):
         settlement = max(abs(bearing.settlement) for bearing in girder.bearings)
         moment = max(
             [abs(load.size) * length for load in girder.forces]
+            + [float(np.abs(force_vector(keys)).sum()) * length for _, keys in girder.slanting]
             + [abs(load.size) for load in girder.couples]
             + [max(abs(load.q_start), abs(load.q_end)) * length**2 for load in girder.spread]
             + [settlement / (member.length * member.beta) for member in self.members]

@@ -12,7 +12,9 @@ from .numbers import Answer, Numbers
 
 class ForcesNumbers(Numbers):
     def __init__(self, model: Forces) -> None:
-        places = np.array([force.at for force in model.forces] + [line.through for line in model.balance])
+        anywhere = next((force.at for force in model.forces if force.at), (0.0, 0.0))
+        couples = np.array([force.M or 0.0 for force in model.forces] + [0.0] * len(model.balance))
+        places = np.array([force.at or anywhere for force in model.forces] + [line.through for line in model.balance])
         vectors = np.array(
             [force_vector(force) for force in model.forces] + [unit_vector(b.angle) for b in model.balance]
         )
@@ -21,7 +23,7 @@ class ForcesNumbers(Numbers):
 
         def moments(about: np.typing.ArrayLike) -> np.typing.NDArray[np.float64]:
             arms = places - np.asarray(about)
-            return np.asarray(arms[:, 0] * vectors[:, 1] - arms[:, 1] * vectors[:, 0])
+            return np.asarray(arms[:, 0] * vectors[:, 1] - arms[:, 1] * vectors[:, 0] + couples)
 
         rx, ry = vectors[:count].sum(axis=0)
         self._values = {"Rx": rx, "Ry": ry, "R": np.hypot(rx, ry), "M0": moments((0, 0))[:count].sum()}
@@ -36,7 +38,7 @@ class ForcesNumbers(Numbers):
             "moment": float(np.abs(moments((0, 0))[:count]).max()),
         }
         size = float(np.abs(places).max()) + reach
-        force = float(np.abs(vectors[:count]).sum())
+        force = float(np.abs(vectors[:count]).sum() + np.abs(couples).sum() / reach)
         self._magnitudes = {"force": force, "moment": force * size, "length": size}
         self._largest["length"] = size
 

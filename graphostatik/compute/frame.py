@@ -2,23 +2,39 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from dataclasses import replace
+from functools import cached_property, partial
 from itertools import pairwise
 
 import numpy as np
 
 from graphostatik.compute.solvers.influence import Influence, sample_places
 from graphostatik.compute.solvers.linear import Array
+from graphostatik.compute.solvers.member_loads import Band, Pull
 from graphostatik.compute.solvers.moving import Moving
 from graphostatik.compute.solvers.stability import admit_frame
 from graphostatik.compute.solvers.vectors import member_profile, sizes_and_angles, stated_of_net
 from graphostatik.model.frame import Frame
-from graphostatik.model.names.frame import LaidOutMoments, Restrained, SectionMoment, WithoutHaunches
+from graphostatik.model.names.frame import (
+    CoreDistance,
+    CrossingHeight,
+    JointGive,
+    LaidOutMoments,
+    MemberShears,
+    MemberTensions,
+    Restrained,
+    SectionMoment,
+    StiffnessShare,
+    SwayShare,
+    WhenHeld,
+    WhenSwayed,
+    WithoutHaunches,
+)
 from graphostatik.model.names.lines import OfALine
 from graphostatik.model.names.net import EndMoment, MemberMoments
 from graphostatik.model.names.questions import Diagram, Question
 
-from .loaded_frame import Band, LoadedFrame, Pull
+from .loaded_frame import LoadedFrame
 from .numbers import Answer, Caution, Numbers, Profile, line_magnitudes, pointwise, tension_side
 
 
@@ -59,11 +75,16 @@ class FrameNumbers(Numbers):
         admit_frame(model.jointed)
 
     def __init__(self, model: Frame) -> None:
-        self.model, self.net, self.solved = model, model.net, LoadedFrame(model, model.net)
+        self.model, self.net, self.solved = model, model.net, LoadedFrame(model, model.jointed)
 
     @cached_property
     def _plain(self) -> LoadedFrame:
-        return LoadedFrame(self.model, self.net.without_haunches())
+        return LoadedFrame(self.model, replace(self.model.jointed, net=self.net.without_haunches()))
+
+    @cached_property
+    def _core(self) -> LoadedFrame:
+        core = self.model.jointed.core
+        return self.solved if core is self.model.jointed else LoadedFrame(self.model, core)
 
     @cached_property
     def moving(self) -> Moving:
@@ -77,17 +98,37 @@ class FrameNumbers(Numbers):
                 return Answer(self.moving.value(question))
             case WithoutHaunches(of):
                 return Answer(self._plain.value(of))
+            case (
+                WhenHeld()
+                | WhenSwayed()
+                | SwayShare()
+                | CoreDistance()
+                | JointGive()
+                | StiffnessShare()
+                | CrossingHeight()
+            ):
+                return Answer(self._core.value(question))
         return Answer(self.solved.value(question))
 
     def profile(self, diagram: Diagram) -> Profile:
         match diagram:
             case MemberMoments(bar, haunched):
                 frame = self.solved if haunched else self._plain
-                return member_profile(self.net, bar, frame.sagging(bar, frame.state), tension_side(self.model))
+                return member_profile(self.net, bar, frame.bending(bar, frame.state).moment, tension_side(self.model))
+            case MemberShears(bar):
+                return member_profile(self.net, bar, self.solved.bending(bar, self.solved.state).shear, 1)._replace(
+                    tint=1
+                )
+            case MemberTensions(bar):
+                return member_profile(
+                    self.net, bar, partial(self.solved.tension, bar, self.solved.state, side=0), -1
+                )._replace(tint=1)
             case LaidOutMoments(bar, start, restrained):
-                frame = self.solved
+                frame = self._core
                 state = {Restrained.HELD: frame.held, Restrained.FREE: frame.state}.get(restrained)
-                return Profile(pointwise(frame.sagging(bar, state)), (0.0, float(frame.lengths[bar])), -1, (start, 0.0))
+                return Profile(
+                    pointwise(frame.bending(bar, state).moment), (0.0, float(frame.lengths[bar])), -1, (start, 0.0)
+                )
         raise LookupError(diagram)
 
     def stated(self) -> list[float]:
@@ -98,7 +139,7 @@ class FrameNumbers(Numbers):
             bands = [load for load in loads if isinstance(load, Band)]
             for band in bands:
                 forces += list(np.diag(sum(pull.force for pull in band.pulls())))
-            heights += _heights(bands, frame.along[number])
+            heights += _heights([band for band in bands if band.is_projected], frame.along[number])
         return [*sizes_and_angles(forces), *heights, *frame.on_nodes[:, 2].tolist(), *stated_of_net(self.net)]
 
     def cautions(self) -> Iterator[Caution]:
@@ -109,22 +150,26 @@ class FrameNumbers(Numbers):
 
     def largest(self, quantity: str) -> float:
         state = self.solved.state
-        return {"deflection": float(np.abs(state.moved[:, 2]).max()) * self.net.size}.get(quantity, 0.0)
+        turn = max(float(np.abs(state.moved[:, 2]).max()), float(np.abs(self.solved.turns).max()))
+        return {"deflection": turn * self.net.size, "rotation": turn}.get(quantity, 0.0)
 
     def magnitude(self, quantity: str) -> float:
         frame, train, size = self.solved, self.model.train, self.net.size
-        pulls = [pull.force for number in range(len(self.net.bars)) for pull in frame.pulls(number)]
+        pulls = [
+            (*own.force, own.couple / size) for loads in frame.on_members for load in loads for own in load.pulls()
+        ]
         force = float(np.abs(pulls).sum() + (np.abs(frame.on_nodes) @ [1, 1, 1 / size]).sum())
         force = len(self.net.bars) * force + (100 * (train.q * size + sum(train.axles)) if train else 0.0)
         give = sum(member.alpha for member in self.solved.members) * size**2
         sizes = {"length": size, "force": force, "moment": force * size, "deflection": force * give}
+        sizes["rotation"] = sizes["deflection"] / size
         return (sizes | line_magnitudes(size, 0.0)).get(quantity, 0.0)
 
 
 def _heights(bands: Sequence[Band], along: Array) -> list[float]:
     """Per length of plan or of height, with the loads of one stretch and one shape added up."""
     sums: dict[tuple[float, ...], Array] = defaultdict(lambda: np.zeros(2))
-    for places, forces in bands:
+    for places, forces, _ in bands:
         for axis in (0, 1):
             if forces[:, axis].any():
                 shape = round(forces[0, axis] / forces[:, axis].sum(), 9)

@@ -1,133 +1,135 @@
 """A frame under its loads, by the frame solver."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache, cached_property
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 
 from graphostatik.compute.solvers.frame_solver import Bar, FrameSolver, Restraint, State
 from graphostatik.compute.solvers.linear import Array
-from graphostatik.compute.solvers.member import Ends, Member, members
+from graphostatik.compute.solvers.member import Bending, Ends, Member, members
+from graphostatik.compute.solvers.member_loads import Band, Pull, on_ends, resolve
+from graphostatik.compute.solvers.stability import pinned_rows
 from graphostatik.compute.solvers.unit_loads import smooth_edges
-from graphostatik.compute.solvers.vectors import bar_axes, force_vector, loads_on_nodes, restraints
-from graphostatik.model.frame import Frame, OnMember
+from graphostatik.compute.solvers.vectors import bar_axes, loads_on_nodes, restraints
+from graphostatik.model.frame import Frame
 from graphostatik.model.names.frame import (
+    AlongMember,
+    CoreDistance,
+    CrossingHeight,
     EndForce,
     FarTurn,
     FixedDistance,
     HoldingForce,
     JointGive,
+    MemberPeak,
+    MemberPeakPlace,
     NearTurn,
+    NodeRotation,
+    SectionDeflection,
     SectionMoment,
+    SectionShear,
     Shifts,
     StiffnessShare,
     SwayShare,
     WhenHeld,
     WhenSwayed,
 )
+from graphostatik.model.names.grammar import LEFT, RIGHT
 from graphostatik.model.names.net import Displacement, EndMoment, NodeReaction, OfEnd
 from graphostatik.model.names.questions import Question
-from graphostatik.model.parts.girder import PointLoad, SpreadLoad, on_pins, stretches_of
+from graphostatik.model.parts.girder import SAME_PLACE, PointLoad, SpreadLoad, nearest, on_pins, stretches_of
+from graphostatik.model.parts.joints import Jointed, arms_of
 from graphostatik.model.parts.net import Net
 
 MOST_PASSES = 2000
+EQUAL_PEAKS = 1e-10  # of the loads times the frame's size
 
 
-class Pull(NamedTuple):
-    """A force on a member, at a distance from its start."""
-
-    x: float
-    force: Array
-
-
-class Band(NamedTuple):
-    """A load between two distances from a member's start, with its force per length of member at each."""
-
-    places: Array
-    forces: Array
-
-    def pulls(self) -> list[Pull]:
-        """The resultants of its two triangles."""
-        start, end = self.places.tolist()
-        centroids = (2 * start + end) / 3, (start + 2 * end) / 3
-        return [Pull(x, force * (end - start) / 2) for x, force in zip(centroids, self.forces, strict=True)]
-
-
-def resolve(given: OnMember, length: float, along: Array) -> Pull | Band:
-    load, order = given.load, -1 if given.from_end else 1
-    places = np.array([given.near, given.far])
-    if given.from_end:
-        places = length - places
-    if load.x is not None:
-        return Pull(float(places[0]), force_vector(load))
-    width, height = np.abs(along)
-    to_right, down = (np.resize(heights or 0.0, 2) for heights in (load.qx, load.q))
-    return Band(places[::order], np.column_stack([to_right * height, -down * width])[::order])
+def _folded_in(loads: Array, net: Net, count: int) -> Array:
+    """Those of the first so many nodes, with what the arms beyond them bring."""
+    for bar, outer in arms_of(net).items() if count < len(loads) else ():
+        inner = sum(net.bars[bar].nodes) - outer
+        (dx, dy), (fx, fy, couple) = np.subtract(net.points[outer], net.points[inner]), loads[outer]
+        loads[inner] += fx, fy, couple + dx * fy - dy * fx
+    return loads[:count]
 
 
 class LoadedFrame:
-    def __init__(self, model: Frame, net: Net) -> None:
-        """`net` is the model's own, or that without its haunches."""
-        self.net, self.jointed = net, model.jointed
-        self.lengths, self.along = bar_axes(net)
-        self.on_members: list[list[Pull | Band]] = [[] for _ in net.bars]
+    def __init__(self, model: Frame, jointed: Jointed) -> None:
+        """`jointed` is the model's own frame, that without its haunches, or its core."""
+        self.jointed, net, whole = jointed, jointed.net, model.net
+        self.net, (lengths, along) = net, bar_axes(whole)
+        self.lengths, self.along = lengths[: len(net.bars)], along[: len(net.bars)]
+        self.on_members: list[list[Pull | Band]] = [[] for _ in whole.bars]
         for given in model.member_loads:
-            self.on_members[given.bar].append(resolve(given, self.lengths[given.bar], self.along[given.bar]))
+            self.on_members[given.bar] += resolve(given, lengths[given.bar], along[given.bar])
         self.members = [self._member(number) for number in range(len(net.bars))]
-        hinges = model.jointed.hinges
+        hinges = jointed.hinges
         self.bars = [
             Bar(*bar.nodes, (own.alpha, own.beta, own.gamma), hinged=(2 * k in hinges, 2 * k + 1 in hinges))
             for k, (bar, own) in enumerate(zip(net.bars, self.members, strict=True))
         ]
         self.solver = FrameSolver(net.points, self.bars, restraints(net))
-        self.on_nodes = loads_on_nodes(net, model.node_loads)
+        self.on_nodes = loads_on_nodes(whole, model.node_loads)
         for node, load in model.node_loads:
             self.on_nodes[node, 2] += load.M or 0.0
-        self.loads = self.on_nodes.copy()
-        for number, bar in enumerate(net.bars):
-            self.loads[list(bar.nodes), :2] += self.on_ends(number, self.pulls(number))
+        loads = self.on_nodes.copy()
+        for number, bar in enumerate(whole.bars):
+            loads[list(bar.nodes), :2] += on_ends(self.on_members[number], lengths[number], along[number])
+        self.loads = _folded_in(loads, whole, len(net.names))
         self.turns = np.array([(member.theta_start, member.theta_end) for member in self.members])
         self.swayed, self.shares = cache(self._swayed), cache(self._shares)
-        self.state = self.solver.solve(self.loads, self.turns)
+        self.state = self._solved(self.loads, self.turns)
+
+    @cached_property
+    def _self_stresses(self) -> Array:
+        """A row for each: the axial forces, and then the supports' forces along x and y at every node."""
+        count, rows = len(self.net.bars), pinned_rows(self.net)
+        strains = np.zeros((len(rows), 2 * len(self.net.names)))
+        for number, row in enumerate(rows):
+            strains[number, list(row)] = list(row.values())
+        left, sizes, _ = np.linalg.svd(strains)
+        stresses = left[:, int(np.sum(sizes > 1e-12)) :].T
+        return np.hstack([stresses[:, :count], -stresses[:, count:] @ strains[count:]])
+
+    def _solved(self, loads: Array, turns: Array) -> State:
+        """Members that share an axial force share it as if equally stiff. The solver has that only to six digits."""
+        state, count = self.solver.solve(loads, turns), len(self.net.bars)
+        if self.jointed.redundancy and len(stresses := self._self_stresses):
+            weighted = stresses[:, :count] * self.lengths
+            surplus = np.linalg.solve(weighted @ stresses[:, :count].T, weighted @ state.axial) @ stresses
+            state.axial[:] -= surplus[:count]
+            state.reactions[:, :2] -= surplus[count:].reshape(-1, 2)
+        return state
 
     def _member(self, number: int) -> Member:
         """On two pins, under what bears on it from its left to its right."""
         bar, length, (cos, sin) = self.net.bars[number], float(self.lengths[number]), self.along[number]
-        right, forces, spread = np.array([sin, -cos]), [], []
+        right, forces, couples, spread = np.array([sin, -cos]), [], [], []
         for load in self.on_members[number]:
             if isinstance(load, Band):
                 spread.append(SpreadLoad(*np.clip(load.places, 0, length).tolist(), *(load.forces @ right).tolist()))
             elif 0 < load.x < length:
                 forces.append(PointLoad(load.x, float(load.force @ right)))
+                couples.append(PointLoad(load.x, load.couple))
         bare = on_pins(stretches_of(0.0, length, bar.EI or 1.0, bar.haunching(0.0, length)), [0.0, length])
-        (member,), _ = members(replace(bare, forces=tuple(forces), spread=tuple(spread)))
+        (member,), _ = members(replace(bare, forces=tuple(forces), couples=tuple(couples), spread=tuple(spread)))
         return member
-
-    def pulls(self, number: int) -> list[Pull]:
-        return [
-            pull for load in self.on_members[number] for pull in (load.pulls() if isinstance(load, Band) else [load])
-        ]
-
-    def on_ends(self, number: int, pulls: Iterable[Pull]) -> Array:
-        """What forces on a member pass to its start and to its end, by the lever rule."""
-        found = np.zeros((2, 2))
-        for x, force in pulls:
-            share = x / self.lengths[number]
-            found += np.outer([1 - share, share], force)
-        return found
 
     def unit_load(self, number: int, x: float) -> State:
         """On a member, over the x of the plan."""
         bar, cos = self.net.bars[number], float(self.along[number, 0])
         at = (x - self.net.points[bar.start][0]) / cos
         loads, turns = loads_on_nodes(self.net), np.zeros_like(self.turns)
-        loads[list(bar.nodes), :2] = self.on_ends(number, [Pull(at, np.array([0.0, -1.0]))])
+        loads[list(bar.nodes), :2] = on_ends(
+            [Pull(at, np.array([0.0, -1.0]))], self.lengths[number], self.along[number]
+        )
         bent = self.members[number].under_unit_load(at)
         turns[number] = cos * bent.theta_start, cos * bent.theta_end
-        return self.solver.solve(loads, turns)
+        return self._solved(loads, turns)
 
     def deck_edges(self, nodes: Sequence[int]) -> Array:
         """The x between which a unit load's effects are smooth."""
@@ -159,17 +161,29 @@ class LoadedFrame:
         with np.errstate(divide="ignore"):
             give = 1 / spring
         return {
-            FixedDistance: np.repeat(self.lengths, 2) * carried / (1 + carried),
+            FixedDistance: (distances := np.repeat(self.lengths, 2) * carried / (1 + carried)),
+            CoreDistance: distances,
             NearTurn: near,
             FarTurn: beta,
             JointGive: give,
             StiffnessShare: stiffness / (stiffness + spring),
         }
 
-    def sagging(self, bar: int, state: State | None) -> Callable[[float], float]:
-        """A member's moment at a distance from its start; without a state, on two pins."""
-        first, last = state.moments[bar].tolist() if state else (0.0, 0.0)
-        return self.members[bar].bending(Ends(-first, last, 0.0, 0.0)).moment
+    def bending(self, bar: int, state: State | None) -> Bending:
+        """Without a state, on two pins."""
+        if state is None:
+            return self.members[bar].bending(Ends(0.0, 0.0, 0.0, 0.0))
+        (first, last), (cos, sin) = state.moments[bar].tolist(), self.along[bar]
+        sags = state.moved[list(self.net.bars[bar].nodes), :2] @ [sin, -cos]
+        return self.members[bar].bending(Ends(-first, last, *sags.tolist()))
+
+    def tension(self, bar: int, state: State, x: float, side: int = RIGHT) -> float:
+        """At a distance from the member's start."""
+        loads, along, near = self.on_members[bar], self.along[bar], SAME_PLACE * self.lengths[bar]
+        left = on_ends(loads, self.lengths[bar], along)[0]
+        for load in loads:
+            left -= load.up_to(x) if isinstance(load, Band) else load.force * (load.x < x + side * near)
+        return float(state.axial[bar] + left @ along)
 
     @cached_property
     def _pinned_down(self) -> FrameSolver:
@@ -182,10 +196,13 @@ class LoadedFrame:
     def held(self) -> State:
         return self._pinned_down.solve(self.loads, self.turns)
 
-    def _swayed(self, shifts: Shifts) -> State:
+    def _turned_by(self, shifts: Shifts) -> Array:
         moves = np.diff(np.array(shifts)[np.array([bar.nodes for bar in self.net.bars])], axis=1)[:, 0]
         psi = (moves[:, 1] * self.along[:, 0] - moves[:, 0] * self.along[:, 1]) / self.lengths
-        return self._pinned_down.solve(loads_on_nodes(self.net), np.column_stack([-psi, psi]))
+        return np.column_stack([-psi, psi])
+
+    def _swayed(self, shifts: Shifts) -> State:
+        return self._pinned_down.solve(loads_on_nodes(self.net), self._turned_by(shifts))
 
     def _shares(self, trials: tuple[Shifts, ...]) -> Array:
         columns = np.reshape(trials, (len(trials), -1)).T
@@ -201,6 +218,10 @@ class LoadedFrame:
                 return float(state.reactions[node, axis])
             case Displacement(node, axis):
                 return float(state.moved[node, axis])
+            case NodeRotation(node):
+                return float(state.moved[node, 2])
+            case MemberPeakPlace(peak):
+                return self._peak(peak, state)[0]
             case HoldingForce(sway):
                 return float(np.sum(state.reactions[:, :2] * sway))
             case WhenHeld(of):
@@ -216,10 +237,37 @@ class LoadedFrame:
         match question:
             case EndMoment():
                 return float(state.moments[bar, end])
-            case SectionMoment(x=x):
-                moment = self.sagging(bar, state)
-                return -moment(float(self.lengths[bar]) - x) if end else moment(x)
+            case AlongMember():
+                return self._along(question, state)
+            case MemberPeak():
+                return self._peak(question, state)[1]
+            case CrossingHeight(shifts=shifts):
+                return float((self._turned_by(shifts) if shifts else self.turns)[bar, end] / self.members[bar].beta)
             case EndForce():
-                passed = self.on_ends(bar, self.pulls(bar))[end] @ self.along[bar]
-                return float(state.axial[bar] - passed if end else state.axial[bar] + passed)
+                return self.tension(bar, state, float(end * self.lengths[bar]), RIGHT if end else LEFT)
         return float(self._constants[type(question)][question.number])
+
+    def _along(self, question: AlongMember, state: State) -> float:
+        bar, way, length = question.bar, -1 if question.end else 1, float(self.lengths[question.bar])
+        bending = self.bending(bar, state)
+        x = length - question.x if question.end else question.x
+        x = nearest(x, [*(piece.start for piece in bending.pieces), length], length)
+        side = RIGHT if x == 0 else LEFT if x == length else way * question.side or RIGHT
+        match question:
+            case SectionMoment():
+                return way * bending.moment(x, side)
+            case SectionShear():
+                return bending.shear(x, side)
+            case SectionDeflection():
+                return way * bending.deflection(x, side)
+        return self.tension(bar, state, x, side)
+
+    def _peak(self, peak: MemberPeak, state: State) -> tuple[float, float]:
+        """Its place and its size."""
+        length, found = float(self.lengths[peak.bar]), self.bending(peak.bar, state).peaks(True)
+        peaks = sorted((length - x, -moment) if peak.end else (x, moment) for x, moment in found)
+        noise = EQUAL_PEAKS * float(
+            np.abs(state.moments).max() + np.abs(self.loads * [self.net.size, self.net.size, 1]).max()
+        )
+        enough = max(peak.sign * moment for _, moment in peaks) - noise
+        return next((x, moment) for x, moment in peaks if peak.sign * moment >= enough)

@@ -7,6 +7,8 @@ import numpy as np
 
 from graphostatik.compute.solvers.frame_solver import Bar, FrameSolver, State
 from graphostatik.compute.solvers.influence import Influence
+from graphostatik.compute.solvers.linear import Array
+from graphostatik.compute.solvers.member_loads import on_ends, resolve
 from graphostatik.compute.solvers.moving import Moving
 from graphostatik.compute.solvers.stability import admit_truss
 from graphostatik.compute.solvers.vectors import bar_axes, loads_on_nodes, restraints, sizes_and_angles, stated_of_net
@@ -42,11 +44,19 @@ def _span(model: Truss) -> float:
     return float(np.ptp(x[[hold.node for hold in model.net.holds]]) or np.ptp(x))
 
 
+def _on_joints(model: Truss) -> Array:
+    found, (lengths, along) = loads_on_nodes(model.net, model.node_loads), bar_axes(model.net)
+    for given in model.member_loads:
+        axis = lengths[given.bar], along[given.bar]
+        found[list(model.net.bars[given.bar].nodes), :2] += on_ends(resolve(given, *axis), *axis)
+    return found
+
+
 class TrussNumbers(Numbers):
     @staticmethod
     def admit(model: Truss) -> None:
         admit_truss(model.net)
-        if model.stress and (loads_on_nodes(model.net, model.node_loads)[:, 1].sum() >= 0 or not _span(model)):
+        if model.stress and (_on_joints(model)[:, 1].sum() >= 0 or not _span(model)):
             raise refusal("loads", "must bear down on a span, if the truss's own weight is to be found")
 
     def __init__(self, model: Truss) -> None:
@@ -57,7 +67,7 @@ class TrussNumbers(Numbers):
             Bar(bar.start, bar.end, None, give) for bar, give in zip(self.net.bars, self.gives.tolist(), strict=True)
         ]
         self.solver = FrameSolver(self.net.points, bars, restraints(self.net))
-        self.loads = loads = loads_on_nodes(self.net, model.node_loads)
+        self.loads = loads = _on_joints(model)
         self.state = self.solver.solve(loads)
         self._partly_loaded = cache(self._under_loads_on)
         self._lengthened = cache(lambda bar: self.solver.solve(loads_on_nodes(self.net), lengthened=bar))

@@ -9,7 +9,7 @@ from string import Template
 from graphostatik.board import Point
 from graphostatik.plate.compose.composer import Composer
 from graphostatik.plate.compose.layout import Arrangement
-from graphostatik.plate.compose.lesson import caption, stops
+from graphostatik.plate.compose.lesson import caption, inset, stops
 from graphostatik.plate.ink.lettering import Span, formula
 from graphostatik.plate.ink.marks import Page, extent_of
 
@@ -85,9 +85,13 @@ def lesson_html(composer: Composer) -> str:
         f"{''.join(_readings(composer, arrangement))}</svg>"
         for number, (page, arrangement) in enumerate(zip(pages, arrangements, strict=True), 1)
     ]
+    sketches: list[Page] = []
     for number, step, sheet, last in stops(composer, pages):
         what, reason = caption(composer.words(arrangements[sheet].sheet), step)
         steps.append({"number": number, "sheet": sheet, "last": last, "what": _markup(what), "why": _markup(reason)})
+        if sketch := inset(composer, composer.words(arrangements[sheet].sheet), number):
+            sketches.append(sketch)
+            steps[-1]["inset"] = body(sketch, f"i{number}-")
         page, is_the_end = pages[sheet], number == len(composer.board.steps)
         whole = [0, 0, page.width, page.height]
         steps[-1]["view"] = (
@@ -99,7 +103,7 @@ def lesson_html(composer: Composer) -> str:
         {key.replace("-", "_"): escape(_text(words(f"button.{key}"))) for key in BUTTONS},
         language=composer.language,
         title=escape(pages[0].title),
-        type_style=type_style(pages),
+        type_style=type_style([*pages, *sketches]),
         sheets="\n".join(sheets),
         steps=json.dumps(steps).replace("<", "\\u003c"),
     )

@@ -1,4 +1,4 @@
-"""A straight beam under transverse loads."""
+"""A straight beam under loads in its plane."""
 
 from collections.abc import Iterator
 from functools import cached_property
@@ -11,7 +11,7 @@ from graphostatik.model.names.askers.beam import BeamAsker
 from graphostatik.model.names.grammar import plain
 from graphostatik.model.parts.base import ONE_OR_MANY
 from graphostatik.model.parts.beam_speller import SHORTEST, BeamSpeller
-from graphostatik.model.parts.beam_tables import Load, Section, Support
+from graphostatik.model.parts.beam_tables import BeamLoad, Section, Support
 from graphostatik.model.parts.girder import (
     Girder,
     loose_stretch,
@@ -36,7 +36,7 @@ class Beam(Decked):
     E: Modulus | None = None
     I: Annotated[tuple[Inertia, ...], Field(min_length=1), ONE_OR_MANY] | None = None
     sections: Annotated[tuple[Section, ...], MOST] = ()
-    loads: Annotated[tuple[Load, ...], MOST] = ()
+    loads: Annotated[tuple[BeamLoad, ...], MOST] = ()
 
     if TYPE_CHECKING:  # takes lists, dicts and strings with units, as a file does
 
@@ -65,6 +65,9 @@ class Beam(Decked):
                     else "it needs two supports or a fixed one"
                 ),
             )
+        if girder.is_pushed and not girder.anchors:
+            cause = "the beam is a mechanism: it stands on rollers alone, and nothing holds it sideways; make one a pin"
+            yield Fault("supports", cause)
         for number, support in enumerate(self.supports, 1):
             for key in ("settlement", "rotation_spring"):
                 if getattr(support, key) and not girder.has_stiffness:

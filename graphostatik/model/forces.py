@@ -11,15 +11,22 @@ from graphostatik.model.names.questions import Question
 from graphostatik.model.parts.base import Model, Table
 from graphostatik.model.parts.force_keys import ForceKeys
 from graphostatik.model.reading.errors import Fault, refusal, suggestion
-from graphostatik.model.reading.units import Angle, Length
+from graphostatik.model.reading.units import Angle, Length, Moment
 
 
 class PlaneForce(ForceKeys):
-    at: tuple[Length, Length]
+    """Or a couple, which needs no place."""
+
+    at: tuple[Length, Length] | None = None
+    M: Moment | None = None
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
         keys = self.present("Fx", "Fy", "P", "F", "angle")
+        if self.M is not None and not keys:
+            return self
+        if self.at is None:
+            raise ValueError("at is missing; only a couple, { M }, needs no place")
         if keys not in (["Fx", "Fy"], ["Fx"], ["Fy"], ["P"], ["Fx", "P"], ["F", "angle"]):
             raise ValueError(f"a force needs Fx and Fy, or F and angle, or P; this one has {', '.join(keys) or 'none'}")
         return self
@@ -43,7 +50,7 @@ class Forces(Model):
         def __init__(self, /, **keys: Any) -> None: ...
 
     def faults(self) -> Iterator[Fault]:
-        if all(force.is_nil for force in self.forces):
+        if all(force.is_nil and not force.M for force in self.forces):
             yield Fault("forces", "every force is zero, so there is nothing to draw")
         names = [line.name for line in self.balance]
         for number, name in enumerate(names, 1):

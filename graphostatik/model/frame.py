@@ -3,20 +3,16 @@
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import pairwise
-from typing import TYPE_CHECKING, Annotated, Any, Literal, NamedTuple, Self
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
-from pydantic import Field, model_validator
+from pydantic import Field
 
 from graphostatik.model.names.askers.base import Asker
 from graphostatik.model.names.askers.frame import FrameAsker
-from graphostatik.model.names.grammar import plain
-from graphostatik.model.parts.base import ONE_OR_MANY
-from graphostatik.model.parts.beam_tables import Spread
-from graphostatik.model.parts.force_keys import ForceKeys
-from graphostatik.model.parts.joints import Jointed, in_walks
+from graphostatik.model.parts.joints import Jointed, in_walks, with_arms_last
+from graphostatik.model.parts.member_loads import NetLoad, OnMember, on_member
 from graphostatik.model.parts.net import (
     HYPHEN,
-    SAME_PLACE,
     Members,
     Net,
     Nodes,
@@ -26,48 +22,13 @@ from graphostatik.model.parts.net import (
     all_or_none,
     deck_of,
     net_of,
+    refuse_overlaps,
 )
 from graphostatik.model.parts.traffic import Decked
 from graphostatik.model.reading.errors import Fault, ModelError, refusal
-from graphostatik.model.reading.units import Area, Inertia, Length, Modulus, Moment, Rigidity, Stiffness
+from graphostatik.model.reading.units import Area, Inertia, Modulus, Rigidity, Stiffness
 
 MOST_MEMBERS, MOST_LOADS = 100, 1000
-
-
-Names = Annotated[tuple[str, ...], Field(min_length=1, max_length=MOST_MEMBERS + 1), ONE_OR_MANY]
-
-
-class FrameLoad(ForceKeys):
-    node: Names | None = None
-    member: Names | None = None
-    M: Moment | None = None
-    q: Spread | None = None
-    qx: Spread | None = None
-    x: Length | None = None
-    from_: Length | None = Field(None, alias="from")
-    to: Length | None = None
-
-    @model_validator(mode="after")
-    def _one_form(self) -> Self:
-        keys, force = set(self.present("P", "Fx", "Fy", "F", "M", "q", "qx", "from_", "to")), {"P", "Fx", "Fy", "F"}
-        forms = {"node": force | {"M"}, "member x": force, "member": {"q", "qx", "from", "to"}}
-        if not keys - {"from", "to"} or keys - forms.get(" ".join(self.present("node", "member", "x")), set()):
-            raise ValueError(
-                "a load is { node, P, Fx, Fy, M }, { member, x, P, Fx, Fy } or { member, q, qx, from, to }"
-            )
-        if any(q[0] * q[-1] < 0 for q in (self.q, self.qx) if q):
-            raise ValueError("a spread load may not change sign along a member; give its two parts")
-        return self
-
-
-class OnMember(NamedTuple):
-    """A load with its member looked up. Its places count from the end that the file names first."""
-
-    load: FrameLoad
-    bar: int
-    from_end: bool  # whether that is the member's end, and not its start
-    near: float
-    far: float
 
 
 class Frame(Decked):
@@ -77,7 +38,7 @@ class Frame(Decked):
     nodes: Annotated[Nodes, Field(min_length=2)]
     members: Annotated[Members, Field(min_length=1, max_length=MOST_MEMBERS)]
     supports: dict[str, NodeSupport]
-    loads: Annotated[tuple[FrameLoad, ...], Field(max_length=MOST_LOADS)] = ()
+    loads: Annotated[tuple[NetLoad, ...], Field(max_length=MOST_LOADS)] = ()
     hinges: Annotated[tuple[str, ...], Field(max_length=2 * MOST_MEMBERS)] = ()
     deck: tuple[str, ...] = ()
     EI: Stiffness | None = None
@@ -93,16 +54,18 @@ class Frame(Decked):
     @cached_property
     def net(self) -> Net:
         usual = Stiffnesses.model_construct(EI=self.EI, E=self.E, I=self.I)
-        return in_walks(net_of(self.nodes, self.members, self.supports, usual))
+        net = net_of(self.nodes, self.members, self.supports, usual)
+        refuse_overlaps(net)
+        return with_arms_last(in_walks(net))
 
     @cached_property
-    def _looked_up(self) -> tuple[list[tuple[int, FrameLoad]], list[OnMember], Jointed]:
-        on_nodes: list[tuple[int, FrameLoad]] = []
+    def _looked_up(self) -> tuple[list[tuple[int, NetLoad]], list[OnMember], Jointed]:
+        on_nodes: list[tuple[int, NetLoad]] = []
         on_members: list[OnMember] = []
         net, faults, hinges = self.net, [], set[int]()
         for number, load in enumerate(self.loads, 1):
             try:
-                on_members += [self._on_member(load, name) for name in load.member or ()]
+                on_members += [on_member(net, load, name) for name in load.member or ()]
                 on_nodes += [(net.node(name), load) for name in load.node or ()]
             except ValueError as error:
                 faults.append(Fault(f"loads[{number}]", str(error)))
@@ -118,7 +81,7 @@ class Frame(Decked):
         return on_nodes, on_members, Jointed(net, frozenset(hinges))
 
     @property
-    def node_loads(self) -> list[tuple[int, FrameLoad]]:
+    def node_loads(self) -> list[tuple[int, NetLoad]]:
         return self._looked_up[0]
 
     @property
@@ -129,6 +92,15 @@ class Frame(Decked):
     def jointed(self) -> Jointed:
         return self._looked_up[2]
 
+    def jumps(self, bar: int, end: int, of_moment: bool) -> list[float]:
+        """Where a member's moment, or else its forces, have two sizes; as distances from one end."""
+        length = self.net.bars[bar].length
+        return sorted(
+            length - given.near if given.from_end != end else given.near
+            for given in self.member_loads
+            if given.bar == bar and (given.load.M if of_moment else not given.load.is_nil)
+        )
+
     def _hinged_ends(self, name: str) -> set[int]:
         """All the ends at a node, or a member's first-named one."""
         if HYPHEN.search(name):
@@ -136,19 +108,6 @@ class Frame(Decked):
             return {2 * number + turned}
         node = self.net.node(name)
         return {2 * k + (self.net.bars[k].end == node) for k, _ in self.net.around[node]}
-
-    def _on_member(self, load: FrameLoad, name: str) -> OnMember:
-        number, from_end = self.net.member(name)
-        bar = self.net.bars[number]
-        if load.x is not None:
-            x = bar.place(load.x)
-            return OnMember(load, number, from_end, x, x)
-        near, far = bar.place(load.from_ or 0.0), bar.place(bar.length if load.to is None else load.to)
-        if far - near < SAME_PLACE * bar.length:
-            raise ValueError(f"to = {plain(far)} must lie beyond from = {plain(near)}")
-        if (any(load.q or ()) and not bar.along[0]) or (any(load.qx or ()) and not bar.along[1]):
-            raise ValueError("q is per horizontal length and qx per vertical length; this member has none of that")
-        return OnMember(load, number, from_end, near, far)
 
     @cached_property
     def roadway(self) -> Roadway:

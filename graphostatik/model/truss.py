@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
-from pydantic import Field, model_validator
+from pydantic import Field
 
 from graphostatik.model.names.askers.base import Asker
 from graphostatik.model.names.askers.truss import TrussAsker
-from graphostatik.model.parts.base import ONE_OR_MANY, Positive
-from graphostatik.model.parts.force_keys import ForceKeys
+from graphostatik.model.parts.base import Positive
+from graphostatik.model.parts.member_loads import NetLoad, OnMember, on_member
 from graphostatik.model.parts.net import (
     Member,
     Members,
@@ -32,16 +32,6 @@ from graphostatik.model.reading.units import Density, Modulus
 MOST_TRAVELLED = 400  # bars
 
 
-class NodeLoad(ForceKeys):
-    node: Annotated[tuple[str, ...], Field(min_length=1), ONE_OR_MANY]
-
-    @model_validator(mode="after")
-    def _has_a_size(self) -> Self:
-        if not self.present("P", "Fx", "Fy", "F"):
-            raise ValueError("a load needs P, Fx or Fy, or F with angle")
-        return self
-
-
 class Truss(Stiffnesses, Decked):
     """A statically determinate plane truss. The keys are those of the model file."""
 
@@ -50,7 +40,7 @@ class Truss(Stiffnesses, Decked):
     nodes: Nodes = {}
     members: Members = ()
     supports: dict[str, NodeSupport] = {}
-    loads: Annotated[tuple[NodeLoad, ...], Field(max_length=10_000)] = ()
+    loads: Annotated[tuple[NetLoad, ...], Field(max_length=10_000)] = ()
     deck: tuple[str, ...] = ()
     cut: Annotated[tuple[str, ...], Field(min_length=3, max_length=3)] | None = None
     joints: Literal["pinned", "rigid"] = "pinned"
@@ -80,17 +70,38 @@ class Truss(Stiffnesses, Decked):
         return net_of(spelt.nodes | self.nodes, [*self.members, *members], self.supports or usual, self)
 
     @cached_property
-    def node_loads(self) -> list[tuple[int, NodeLoad]]:
+    def node_loads(self) -> list[tuple[int, NetLoad]]:
         """Each load, once for every node that it names."""
         groups = {"lower": self._spelt.lower[1:-1], "upper": self._spelt.upper} if self.form else {}
         found = []
         for number, load in enumerate(self.loads, 1):
-            names = (name for given in load.node for name in groups.get(given, [given]))
+            names = (name for given in load.node or () for name in groups.get(given, [given]))
             try:
                 found += [(self.net.node(name), load) for name in names]
             except ValueError as error:
                 raise refusal(f"loads[{number}].node", str(error)) from None
         return found
+
+    @cached_property
+    def member_loads(self) -> list[OnMember]:
+        found = []
+        for number, load in enumerate(self.loads, 1):
+            try:
+                found += [on_member(self.net, load, name) for name in load.member or ()]
+            except ValueError as error:
+                raise refusal(f"loads[{number}]", str(error)) from None
+        return found
+
+    def _load_faults(self) -> Iterator[Fault]:
+        for number, load in enumerate(self.loads, 1):
+            if load.node and load.M:
+                yield Fault(f"loads[{number}].M", "a pinned joint takes no couple; put it on a member, or use a frame")
+            if load.member and self.is_approximate:
+                yield Fault(f"loads[{number}].member", "is not taken with rigid joints; load the nodes, or use a frame")
+        is_nil = all(load.is_nil for _, load in self.node_loads) and not self.member_loads
+        if self.cut_part[0] and is_nil:
+            yield Fault("cut", "needs loads")
+        self.member_loads  # noqa: B018  (refuses loads on unknown members)
 
     @cached_property
     def roadway(self) -> Roadway:
@@ -156,11 +167,9 @@ class Truss(Stiffnesses, Decked):
         for number, member in enumerate(self.members, 1):
             if member.haunch:
                 yield Fault(f"members[{number}].haunch", "is for frames; a truss bar has one section")
-        if self.cut_part[0] and all(load.is_nil for _, load in self.node_loads):
-            yield Fault("cut", "needs loads")
+        yield from self._load_faults()
         if (self.roadway.nodes and self.traffic) and len(net.bars) > MOST_TRAVELLED:
             yield Fault("traffic", f"is drawn for {MOST_TRAVELLED} bars at most")
-        self.node_loads  # noqa: B018  (refuses loads on unknown nodes)
         yield from self._joint_faults()
         if given := self.present("stress", "density", "mu"):
             yield from (Fault(key, f"is missing; {given[0]} needs it") for key in ("stress", "mu") if key not in given)

@@ -11,6 +11,8 @@ from graphostatik.board.claims import (
     About,
     AsLongAs,
     AsWideAs,
+    Bent,
+    Carries,
     Claim,
     Directed,
     Displaced,
@@ -23,6 +25,8 @@ from graphostatik.board.claims import (
     Sways,
     ToMember,
 )
+from graphostatik.model.names.frame import SectionDeflection, SectionMoment, SectionShear, SectionTension
+from graphostatik.model.names.net import Displacement
 
 from .diagrams import Diagrams
 from .ruler import Ruler, distance
@@ -49,6 +53,8 @@ class ElementClaims:
             HasSign: self._has_sign,
             Directed: self._directed,
             Displaced: self._displaced,
+            Bent: self._bent,
+            Carries: self._carries,
             Sways: self._sways,
             StandsUnder: self._stands_under,
             InWorstPlace: self._lane if element.shape is Shape.LANE else self._axle,
@@ -126,6 +132,33 @@ class ElementClaims:
             move = claim.times * complex(self.truth.value(x), self.truth.value(y)) / self.ruler.along
             if not abs(complex(*point) - self._node(node) - move) <= 10 * self.slack:
                 return "does not end where its joint is computed to move"
+        return ""
+
+    def _axis(self, number: int) -> tuple[int, float, complex]:
+        """A member's first node, its length and its direction."""
+        bar = self.truth.model.net.bars[number]  # type: ignore[attr-defined]
+        run = (self._node(bar.end) - self._node(bar.start)) * self.ruler.along
+        return bar.start, abs(run), run / abs(run)
+
+    def _bent(self, element: Element, claim: Bent) -> str:
+        (node, length, way), value = self._axis(claim.bar), self.truth.value
+        slide = (complex(value(Displacement(node, 0)), value(Displacement(node, 1))) / way).real
+        for x, point in zip(np.linspace(0, length, len(element.points)).tolist(), element.points, strict=True):
+            sag = value(SectionDeflection(claim.bar, 0, x))
+            true = self._node(node) + way * (x + claim.times * complex(slide, -sag)) / self.ruler.along
+            if not abs(complex(*point) - true) <= 10 * self.slack:
+                return f"is off the computed line at {x:.6g}"
+        return ""
+
+    def _carries(self, element: Element, claim: Carries) -> str:
+        node, _, way = self._axis(claim.bar)
+        for (x, side), point in zip(claim.sections, element.points, strict=True):
+            questions = [kind(claim.bar, 0, x, side) for kind in (SectionMoment, SectionShear, SectionTension)]
+            moment, shear, tension = map(self.truth.value, questions)
+            arm = (complex(*point) - self._node(node)) * self.ruler.along / way - x
+            leeway = self.truth.leeway(questions[0]) + abs(arm) * self.truth.leeway(questions[1])
+            if not abs(moment + arm.real * shear + arm.imag * tension) <= leeway:
+                return f"is off the computed resultant at {x:.6g}"
         return ""
 
     def _sways(self, element: Element, claim: Sways) -> str:

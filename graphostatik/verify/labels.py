@@ -4,7 +4,17 @@ import math
 from collections.abc import Mapping
 
 from graphostatik.board import Element, Label, Role, Shape
-from graphostatik.board.claims import Displaced, Magnifies, Measures, NumberClaim, PoleDistance, Says, SaysSize, Taken
+from graphostatik.board.claims import (
+    Bent,
+    Displaced,
+    Magnifies,
+    Measures,
+    NumberClaim,
+    PoleDistance,
+    Says,
+    SaysSize,
+    Taken,
+)
 from graphostatik.board.elements import DOWN
 
 from .ruler import SCALES, Ruler
@@ -73,7 +83,7 @@ class NumberClaims:
                 return poles[0] * ruler.up if agree else math.nan, ruler.slack * ruler.up
             case Magnifies(figure):
                 ruler = self.rulers[figure]
-                displaced = {own.times for e in ruler.elements for own in e.claims if isinstance(own, Displaced)}
+                displaced = {own.times for e in ruler.elements for own in e.claims if isinstance(own, Displaced | Bent)}
                 (times,) = displaced or {ruler.along / ruler.up}
                 return times, AGREEMENT * times
         raise LookupError(claim)

@@ -64,7 +64,7 @@ def sizes_and_angles(vectors: ArrayLike) -> list[float]:
 
 
 def stated_of_net(net: Net) -> list[float]:
-    sizes = (size for bar in net.bars for size in (bar.EA, bar.EI))
+    sizes = (size for bar in net.bars for size in (bar.EA, bar.EI, bar.length))
     return [*sizes, *np.ravel(net.points).tolist(), *(hold.track % 360 for hold in net.holds)]
 
 

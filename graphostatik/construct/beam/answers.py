@@ -6,7 +6,7 @@ from itertools import pairwise
 from graphostatik.board import Board, Reading
 from graphostatik.board.elements import EAST
 from graphostatik.board.figure import ORIGIN
-from graphostatik.construct.jobs import SIGNS, Answers
+from graphostatik.construct.jobs import SIGNS, Answers, worked_out
 from graphostatik.model.names.beam import (
     AtSection,
     DeflectionAt,
@@ -17,11 +17,14 @@ from graphostatik.model.names.beam import (
     PeakMoment,
     PeakPlace,
     RotationAt,
+    SideReactionAt,
     SpanPeak,
+    TensionAt,
 )
 from graphostatik.model.names.grammar import plain
 from graphostatik.model.names.questions import Question
 
+from .axial import AxialLine
 from .loaded import LoadedBeam
 from .mohr_weights import WeightsView
 from .symbols import is_two_valued
@@ -30,13 +33,16 @@ VISIBLE = 1e-3  # of the greatest ordinate: a smaller peak is not worth a label
 
 
 class BeamAnswers(Answers):
-    def __init__(self, board: Board, beam: LoadedBeam, weights: WeightsView | None) -> None:
+    def __init__(self, board: Board, beam: LoadedBeam, weights: WeightsView | None, axial: AxialLine | None) -> None:
+        self.axial = axial
         self.board, self.beam, self.weights, self.girder = board, beam, weights, beam.girder
 
     def measure(self, question: Question) -> Reading:
         match question:
             case DeflectionAt(x) if x in self.girder.bearing_at:
                 return self.beam.at(question)._replace(is_given=True)
+            case TensionAt() | SideReactionAt():
+                return self._along(question)
             case AtSection():
                 return self.beam.at(question)
             case SpanPeak():
@@ -48,6 +54,18 @@ class BeamAnswers(Answers):
             case ElasticWeight(span, at_left) if self.weights:
                 return self.weights.weight(span, at_left)
         raise LookupError(question)
+
+    def _along(self, question: AtSection) -> Reading:
+        if not self.axial:
+            return worked_out(self.board, 0.0, "force", (self.beam.shear.fig.key,))
+        is_tension = isinstance(question, TensionAt)
+        return self.axial.at(question.x, question.side) if is_tension else self.axial.reaction(question.x)
+
+    def _sideways(self) -> list[str]:
+        if not self.axial:
+            return []
+        held = [bearing.x for bearing in self.girder.bearings if bearing.track or bearing.type != "roller"]
+        return [*(f"Rx({plain(x)})" for x in held), *(f"N({plain(x)}+)" for x in self.axial.cuts[:-1])]
 
     def _place(self, peak: SpanPeak) -> Reading:
         """From the beam's left end, in the figure that shows the peak."""
@@ -65,7 +83,7 @@ class BeamAnswers(Answers):
             for b in girder.bearings
             if b.restrains or (0 < b.x < girder.length and b.x not in girder.rotation_jumps)
         ]
-        names = self._both_sides(MomentAt, over_supports) + reactions + self._span_peaks(PeakMoment)
+        names = self._both_sides(MomentAt, over_supports) + reactions + self._sideways() + self._span_peaks(PeakMoment)
         names += self._both_sides(MomentAt, [load.x for load in girder.couples])
         if self.beam.elastic_line:
             free = [x for x in girder.nodes if x not in girder.bearing_at or girder.bearing_at[x].settlement]

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from graphostatik.board import Board, Figure, Reading
 from graphostatik.construct.jobs import Construction
+from graphostatik.construct.methods.loads import with_upright_parts
 from graphostatik.construct.methods.moving_loads.decked import DeckedConstruction
 from graphostatik.construct.pictures.elevation import elevation
 from graphostatik.construct.pictures.scales import length_scale
@@ -26,8 +27,8 @@ if TYPE_CHECKING:
 
 class BeamConstruction(DeckedConstruction):
     def __init__(self, beam: Beam, board: Board) -> None:
-        self.beam, self.girder = beam, beam.girder
-        girder, spans = beam.girder, [b - a for a, b in pairwise(beam.girder.bearing_at)]
+        self.beam, self.girder = beam, with_upright_parts(beam.girder)
+        girder, spans = self.girder, [b - a for a, b in pairwise(beam.girder.bearing_at)]
         self.length = length_scale(board, beam, girder.length, spans)
         if beam.plate.pole:
             board.chosen["moment"] = beam.plate.pole * self.length.per_mm
@@ -40,8 +41,8 @@ class BeamConstruction(DeckedConstruction):
             return elevation(self.board, self.girder, self.length)
 
     def under_loads(self) -> Construction:
-        sheets = BeamSheets(self.beam, self.board, self.length, self.picture, _title(self.girder))
-        return Construction(BeamAnswers(self.board, sheets.beam, sheets.weights), sheets)
+        sheets = BeamSheets(self.beam, self.girder, self.board, self.length, self.picture, _title(self.girder))
+        return Construction(BeamAnswers(self.board, sheets.beam, sheets.weights, sheets.axial), sheets)
 
     def under_traffic(self) -> "LineAnswers":
         # Imported here, since most beams have none.

@@ -10,6 +10,7 @@ from graphostatik.construct.jobs import says, sign_of
 from graphostatik.construct.methods.bending.deflection_sheet import DeflectionSheet
 from graphostatik.construct.methods.bending.elastic_line import ElasticLine
 from graphostatik.construct.methods.bending.moments import Bending, on_moments
+from graphostatik.construct.methods.loads import slanting_forces
 from graphostatik.model.beam import Beam
 from graphostatik.model.names.beam import (
     AtSection,
@@ -22,23 +23,27 @@ from graphostatik.model.names.beam import (
     ShearAt,
     ShearDiagram,
     SpanPeak,
+    TensionAt,
 )
 from graphostatik.model.names.grammar import RIGHT
 from graphostatik.model.names.questions import Question
+from graphostatik.model.parts.girder import Girder
 
+from .axial import AxialLine, Triangles
 from .loaded import LoadedBeam
 from .mohr_weights import WeightsView
 from .shear import ShearLine
 
 
 class BeamSheets:
-    def __init__(self, beam: Beam, board: Board, length: Scale, picture: Figure, title: str) -> None:
-        self.board, self.girder, self.length, self.picture, self.title = board, beam.girder, length, picture, title
+    def __init__(self, beam: Beam, girder: Girder, board: Board, length: Scale, picture: Figure, title: str) -> None:
+        self.board, self.girder, self.length, self.picture, self.title = board, girder, length, picture, title
         self._steps: dict[Figure, int] = {}  # in which each figure's values are marked
         self._level_moments: list[Figure] = []
         self._marked: set[tuple[str, float, float]] = set()
         sheet = board.sheet("moments")
-        self.bending = bending = Bending(board, beam.girder, length, 1 if beam.plate.moments == "tension" else -1)
+        resolving = board.step("resolve") if slanting_forces(girder) else 0
+        self.bending = bending = Bending(board, girder, length, 1 if beam.plate.moments == "tension" else -1)
         self._reaction_step = board.progress.step
         self._steps[bending.fig] = self._reaction_step - 1
         if len(bending.above) < 2 and bending.spans:
@@ -48,8 +53,14 @@ class BeamSheets:
         shear = ShearLine(board, bending)
         self._steps[shear.fig] = board.progress.step
         sheet.stack = [picture, *bending.above, bending.fig, *self._level_moments, shear.fig]
+        self.axial: AxialLine | None = None
+        if girder.is_pushed:
+            triangles = Triangles(board, bending, resolving)
+            self.axial = AxialLine(board, bending, triangles)
+            sheet.stack[1:1] = [triangles.fig] if triangles.fig.elements else []
+            sheet.stack.append(self.axial.fig)
         sheet.side, sheet.title, sheet.method = bending.polygon, title, bending.method
-        self.beam = LoadedBeam(bending, shear, self._deflection_sheet() if beam.girder.has_stiffness else None)
+        self.beam = LoadedBeam(bending, shear, self._deflection_sheet() if girder.has_stiffness else None)
         self.weights = self._weights_sheet() if "weights" in beam.plate.views else None
 
     def _deflection_sheet(self) -> ElasticLine:
@@ -75,6 +86,8 @@ class BeamSheets:
             case ReactionAt(x):
                 self.board.progress.step = self._reaction_step
                 self.bending.mark_reaction(question, x, reading)
+            case TensionAt() if self.axial:
+                self.axial.mark(question, reading)
             case ShearAt():
                 self._mark_shear(question, reading, rank)
             case MomentAt() | DeflectionAt():

@@ -8,6 +8,7 @@ from graphostatik.model.names.beam import (
     PeakPlace,
     ReactionAt,
     RotationAt,
+    SideReactionAt,
     SpanPeak,
 )
 from graphostatik.model.names.grammar import LEFT, RIGHT
@@ -27,6 +28,8 @@ def beam_symbol(girder: Girder, question: Question, long: bool = False) -> str:
         case ReactionAt(x):
             letter = girder.bearing_at[x].letter
             return f"R_{{{letter}}}" if long or len(girder.bearings) > 6 else letter
+        case SideReactionAt(x):
+            return f"{girder.bearing_at[x].letter}_{{x}}"
         case AtSection():
             return _at_section(girder, question)
     raise LookupError(question)

@@ -21,9 +21,9 @@ class ForcesAnswers(Answers):
         return self._read(question)._replace(is_given=self._repeats_the_force(question))
 
     def _repeats_the_force(self, question: Question) -> bool:
-        (_, force), *others = self.system.stated
-        if others or not isinstance(question, Component | ResultantSize):
+        if len(self.system.stated) != 1 or not isinstance(question, Component | ResultantSize):
             return False
+        ((_, force),) = self.system.stated
         if isinstance(question, Component):
             return force.F is None
         return force.F is not None or not all(components(force))

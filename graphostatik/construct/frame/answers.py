@@ -1,69 +1,227 @@
-"""A frame under its standing loads: which reading each value is, and which values the plate shows."""
+"""A frame under its standing loads: which reading each value is, which values the plate shows, and their labels."""
 
 import math
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
 
-from graphostatik.board import Reading
-from graphostatik.construct.jobs import Answers, worked_out
-from graphostatik.construct.methods.rigid_joints.joints import sense
-from graphostatik.model.names.frame import EndForce, FixedDistance, SectionMoment, WithoutHaunches
-from graphostatik.model.names.grammar import plain
+from graphostatik.board import Reading, Scale
+from graphostatik.construct.jobs import SIGNS, Answers, Value, worked_out
+from graphostatik.construct.methods.rigid_joints.joints import Joints, sense
+from graphostatik.model.names.frame import (
+    AlongMember,
+    EndForce,
+    FixedDistance,
+    MemberPeak,
+    MemberPeakPlace,
+    NodeRotation,
+    SectionDeflection,
+    SectionMoment,
+    SectionShear,
+    SectionTension,
+    WithoutHaunches,
+)
+from graphostatik.model.names.grammar import LEFT, RIGHT, plain
 from graphostatik.model.names.net import Displacement, EndMoment, NodeReaction, OfEnd
 from graphostatik.model.names.questions import Question
+from graphostatik.model.parts.girder import nearest
+from graphostatik.model.parts.net import Net
 
-from .sheets import FrameSheets, from_start
+from .indeterminate import ByFixedPoints
+from .pieces import along
+from .sheets import NIL, FrameSheets
+
+VISIBLE = 1e-3  # of a diagram's greatest ordinate: a smaller one is not worth a name
+EFFECTS: dict[type, str] = {SectionMoment: "M", SectionShear: "V", SectionTension: "N"}
+
+
+class Section(NamedTuple):
+    """Where in which diagram a value is read. `sign` is −1 if the value is the opposite of what is drawn."""
+
+    effect: str
+    bar: int
+    x: float
+    side: int
+    sign: int
+
+
+def from_start(net: Net, question: OfEnd) -> float:
+    """The distance of a section from its member's start."""
+    return net.bars[question.bar].length - question.section if question.end else question.section
 
 
 class FrameAnswers(Answers):
     def __init__(self, sheets: FrameSheets) -> None:
-        self.sheets, self.board, self.net, self.moments = sheets, sheets.board, sheets.net, sheets.moments
+        self.sheets, self.board, self.net, self.forces = sheets, sheets.board, sheets.net, sheets.forces
+        self._marked: set[tuple[str, float, float]] = set()
 
     def measure(self, question: Question) -> Reading:
-        beside = (self.sheets.fig.key,)
+        sheets, beside = self.sheets, (self.sheets.fig.key,)
         match question:
             case WithoutHaunches(of):
-                return FrameAnswers(self.sheets.plain).measure(of)._replace(also_in=beside)
-            case EndMoment(end=end):
-                return self._moment(question, sense(end))
-            case SectionMoment(end=end):
-                return self._moment(question, -sense(end))
-            case NodeReaction():
-                return self.sheets.reaction(question)
+                return FrameAnswers(sheets.plain).measure(of)._replace(also_in=beside)
+            case NodeReaction(node, axis):
+                return sheets.reaction(node, axis)
             case FixedDistance():
-                return self.moments.joints.distance(question.number)
-            case EndForce(bar, end):
-                return worked_out(self.board, self.sheets.reactions.tension(bar, end), "force", beside)
-            case Displacement(node, axis):
-                return worked_out(self.board, self.moments.moved[node][axis], "deflection", beside)
-        raise LookupError(question)
+                return self._joints.distance(question.number)
+            case MemberPeakPlace(peak):
+                return self._place(peak)
+            case EndForce(bar, end) if pull := self._on_the_end(bar, end):
+                inside = self.forces.at(*self._section(question)[:4])
+                return worked_out(self.board, inside + (-pull if end else pull), "force", beside)
+            case Displacement() | NodeRotation() | SectionDeflection():
+                return worked_out(self.board, self._motion(question), question.quantity, beside)
+        assert isinstance(question, OfEnd)
+        return self._ordinate(self._section(question))
 
-    def _moment(self, question: OfEnd, sign: int) -> Reading:
-        """With sway it is a sum of several states, each times its share, and so worked out."""
-        bar, x = question.bar, from_start(self.net, question)
-        diagram, share = self.sheets.diagrams[bar], x / self.net.bars[bar].length
-        if not self.moments.sways:
-            return diagram.carried(share, self.moments.length_at(bar, x), sign)
-        moment = self.moments.ends[question.number] if isinstance(question, EndMoment) else self.moments.at(bar, x)
-        return diagram.worked_out(share, moment, sign)
+    def _on_the_end(self, bar: int, end: int) -> float:
+        member = self.sheets.members[bar]
+        return sum(along(member.bar, load.force) for load in member.at.get(end * member.bar.length, ()))
 
-    def main_values(self) -> list[str]:
+    @cached_property
+    def _joints(self) -> Joints:
+        """Those of the whole frame, whether or not it was solved by them."""
+        solution, frame = self.sheets.solution, self.sheets.frame
+        if isinstance(solution, ByFixedPoints) and frame.core is frame:
+            return solution.moments.joints
+        with self.board.aside():
+            length = Scale("", "length", frame.girder.length / 300)
+            return Joints(self.board.figure("scrap-fixed-points", x=length), frame, 20.0)
+
+    def _motion(self, question: Displacement | NodeRotation | SectionDeflection) -> float:
+        bent = self.sheets.deflection
+        if isinstance(question, SectionDeflection):
+            return -sense(question.end) * bent.sag(question.bar, from_start(self.net, question))
+        return (
+            bent.rotation(question.node)
+            if isinstance(question, NodeRotation)
+            else bent.moved(question.node)[question.axis]
+        )
+
+    def _section(self, question: OfEnd) -> Section:
+        member, way = self.sheets.members[question.bar], -sense(question.end)
+        if isinstance(question, MemberPeak):
+            return Section("M", question.bar, *self.forces.peak(question), way)
+        x = nearest(from_start(self.net, question), member.cuts, member.bar.length)
+        side = way * question.side if isinstance(question, AlongMember) else 0
+        side = RIGHT if x == 0 else LEFT if x == member.bar.length else side or RIGHT
+        if isinstance(question, EndMoment):
+            return Section("M", question.bar, x, side, -way)
+        effect = EFFECTS.get(type(question), "N")
+        return Section(effect, question.bar, x, side, way if effect == "M" else 1)
+
+    def _ordinate(self, section: Section) -> Reading:
+        effect, bar, x, side, sign = section
+        diagram, share = self.sheets.diagrams[effect][bar], x / self.net.bars[bar].length
+        if length := self.sheets.solution.length_at(effect, bar, x, side):
+            return diagram.carried(share, length, sign)._replace(is_worked_out=length.is_worked_out)
+        return diagram.worked_out(share, self.forces.at(effect, bar, x, side), sign)
+
+    def _place(self, peak: MemberPeak) -> Reading:
+        """It is found on the curve, and measured along the member."""
+        diagram, length = self.sheets.diagrams["M"][peak.bar], self.net.bars[peak.bar].length
+        fig, axis, way = diagram.fig, diagram.axis, -sense(peak.end)
+        assert fig.x
+        start, foot = (
+            axis.point(peak.end * diagram.length),
+            axis.point(self.forces.peak(peak)[0] / length * diagram.length),
+        )
+        reading = fig.read(fig.given(*start), fig.traced(*foot), (way * axis.dx, way * axis.dy), fig.x)
+        return reading._replace(is_worked_out=self.sheets.is_worked_out)
+
+    def main_values(self) -> list[str | Value]:
         if self.board.sketch:
             return []
-        net, joints, moved = self.net, self.moments.joints, self.moments.moved
-        ends = [f"M({joints.name(end)})" for end in range(len(joints.spans))]
-        bent = [name for name, end in zip(ends, self.moments.ends, strict=True) if end]
-        peaks = [
-            f"M({bar.name},{plain(round(x, 3 - math.floor(math.log10(bar.length))))})"
+        net, sheets, bars = self.net, self.sheets, range(len(self.net.bars))
+        ends = {
+            f"M({own.name})": EndMoment(k, end)
             for k, bar in enumerate(net.bars)
-            if (x := self.moments.peak(k))
-        ]
-        names = [*(bent or ends), *peaks, *(f"R{axis}({net.names[hold.node]})" for hold in net.holds for axis in "xy")]
-        if self.sheets.haunched:
-            names += [f"plain({name})" for name in bent + peaks]
-        far = max(moved, key=lambda node: round(math.hypot(*moved[node]) / net.size, 12))
-        if net.bars[0].EI and any(moved[far]):
-            names += [f"u{axis}({net.names[far]})" for axis in "xy"]
-        return [
-            *names,
-            *(f"N({bar.name})" for bar in net.bars),
-            *(f"J({joints.name(end)})" for end in sorted(joints.lines)),
-        ]
+            for end, own in enumerate((bar, bar.turned()))
+        }
+        least = NIL * sheets.frame.force * net.size
+        bent = [name for name, end in ends.items() if abs(self.forces.at(*self._section(end)[:4])) > least]
+        inner = [name for bar in bars for name in self._inner_moments(bar)]
+        names = [*(bent or inner or ends), *(inner if bent else ())]
+        names += [f"R{axis}({net.names[hold.node]})" for hold in net.holds for axis in "xy"]
+        if sheets.haunched:
+            names += [f"plain({name})" for name in bent + inner if not name.startswith("at")]
+        names += self._motions()
+        names += [name for effect in "VN" for bar in bars for name in self._forces(effect, bar)]
+        if isinstance(sheets.solution, ByFixedPoints) and sheets.frame.core is sheets.frame:
+            names += [f"J({self._joints.name(end)})" for end in sorted(self._joints.lines)]
+        return list(names)
+
+    def _inner_moments(self, bar: int) -> Iterator[str]:
+        """Its peaks, with the places of those that stand under no load; and those under a few loads."""
+        member, name, peaks = self.sheets.members[bar], self.net.bars[bar].name, set()
+        for sign, word in SIGNS.items():
+            x, side = self.forces.peak(MemberPeak(bar, 0, sign))
+            if 0 < x < member.bar.length and abs(self.forces.at("M", bar, x, side)) > VISIBLE * self._greatest["M"]:
+                peaks.add((x, side))
+                yield f"{word}(M,{name})"
+                yield from [] if x in member.at else [f"at({word}(M,{name}))"]
+        for x, loads in member.at.items() if len(member.at) <= 3 else ():
+            sides = {LEFT: "-", RIGHT: "+"} if any(load.couple for load in loads) else {LEFT: ""}
+            for side, mark in sides.items() if 0 < x < member.bar.length else ():
+                yield from [] if (x, side) in peaks else [f"M({name},{plain(x)}{mark})"]
+
+    @cached_property
+    def _greatest(self) -> dict[str, float]:
+        force = self.sheets.frame.force
+        floors = {"M": force * self.net.size, "V": force, "N": force}
+        return {effect: max(self.sheets.greatest(effect), NIL * floor / VISIBLE) for effect, floor in floors.items()}
+
+    def _level_until(self, effect: str, bar: int, x: float) -> float | None:
+        """The next jump, if the value stays as it is up to there."""
+        member = self.sheets.members[bar]
+        end = min(cut for cut in member.jumps if cut > x)
+        arcs = [arc for arc in self.forces.arcs(bar)[effect] if x <= arc.start < end]
+        return (
+            end
+            if all(abs(arc.last - arcs[0].first) + arc.bend < NIL * self.sheets.frame.force for arc in arcs)
+            else None
+        )
+
+    def _forces(self, effect: str, bar: int) -> Iterator[str]:
+        """One value for each level stretch, and both ends of each other."""
+        member, name = self.sheets.members[bar], self.net.bars[bar].name
+        length, jumps = member.bar.length, member.jumps
+        if effect == "N":
+            yield f"N({name})"
+        for start, end in pairwise(jumps):
+            ends = [(start, RIGHT), (end, LEFT)][: 1 if self._level_until(effect, bar, start) else 2]
+            for x, side in ends:
+                is_told = effect == "N" and x == 0 and not self._on_the_end(bar, 0)
+                is_crowded = len(jumps) > 6 and 0 < x < length
+                if (
+                    not (is_told or is_crowded)
+                    and abs(self.forces.at(effect, bar, x, side)) > VISIBLE * self._greatest[effect]
+                ):
+                    yield f"{effect}({name},{plain(x)}{'' if x in (0, length) else '+' if side > 0 else '-'})"
+
+    def _motions(self) -> list[str]:
+        net = self.net
+        if not net.bars[0].EI:
+            return []
+        moved = [self.sheets.deflection.moved(node) for node in range(len(net.names))]
+        far = max(range(len(moved)), key=lambda node: round(math.hypot(*moved[node]) / net.size, 12))
+        return [f"u{axis}({net.names[far]})" for axis in "xy"] if math.hypot(*moved[far]) > 1e-12 * net.size else []
+
+    def mark(self, question: Question, reading: Reading, rank: int) -> None:
+        """A level stretch gets one number, at its middle."""
+        if not (isinstance(question, EndMoment | MemberPeak | EndForce) or type(question) in EFFECTS):
+            return
+        assert isinstance(question, OfEnd)
+        effect, bar, x, side, _ = self._section(question)
+        diagram, member = self.sheets.diagrams[effect][bar], self.sheets.members[bar]
+        if reading.figure != diagram.fig.key:
+            return
+        start = max(cut for cut in member.jumps if cut < x or (cut == x and side == RIGHT))
+        if effect != "M" and (end := self._level_until(effect, bar, start)):
+            x = (start + end) / 2
+            reading = diagram.worked_out(x / member.bar.length, reading.value)
+        if (spot := (effect, round(reading.end.x, 3), round(reading.end.y, 3))) not in self._marked:
+            self._marked.add(spot)
+            self.board.progress.step = self.sheets.steps[effect]
+            diagram.label(x / member.bar.length, question, reading, max(rank, 1 if len(self.net.bars) < 12 else 3))

@@ -18,15 +18,16 @@ from .traffic import FrameTraffic
 
 class FrameConstruction(DeckedConstruction):
     def __init__(self, model: Frame, board: Board) -> None:
-        self.model, self.hinged, self.frame = model, HingedFrame(board, model.net), develop(model)
+        self.model, self.frame = model, develop(model)
         super().__init__(model, board, self.frame.is_loaded)
 
     def under_loads(self) -> Construction:
-        sheets = FrameSheets(self.model, self.board, self.frame, self.hinged)
-        return Construction(FrameAnswers(sheets), sheets)
+        answers = FrameAnswers(FrameSheets(self.model, self.board, self.frame))
+        return Construction(answers, answers)
 
     def under_traffic(self) -> LineAnswers:
-        return LineAnswers(FrameTraffic(FrameLines(self.model, self.board, self.frame, self.hinged, self.permanent)))
+        hinged = HingedFrame(self.board, self.model.net)
+        return LineAnswers(FrameTraffic(FrameLines(self.model, self.board, self.frame, hinged, self.permanent)))
 
     def symbol(self, question: Question) -> str:
         return net_symbol(self.model.net, question)

@@ -8,7 +8,7 @@ from graphostatik.board.claims import Says
 from graphostatik.construct.jobs import says
 from graphostatik.construct.methods.rigid_joints.joints import Joints
 from graphostatik.construct.methods.tables import set_table
-from graphostatik.model.names.frame import FarTurn, FixedDistance, JointGive, NearTurn, StiffnessShare
+from graphostatik.model.names.frame import CoreDistance, FarTurn, JointGive, NearTurn, StiffnessShare
 from graphostatik.model.names.questions import Question
 
 WIDTHS = (15.0, 14.0, 14.0, 14.0, 12.0, 13.0)
@@ -37,10 +37,13 @@ def set_joint_table(board: Board, joints: Joints) -> None:
             length(span.alpha, NearTurn(*of_end)),
             length(span.beta, FarTurn(*of_end)),
             length(give, JointGive(*of_end)),
-            says(FixedDistance(*of_end), joints.distance(end), form="bare"),
+            says(CoreDistance(*of_end), joints.distance(end), form="bare"),
             Label("", share, form="bare", claim=Says(StiffnessShare(*of_end))),
         ]
-        return [(Label(name=joints.name(end)), Role.AXIS, 0), *((cell, Role.READING, 0) for cell in cells)]
+        return [
+            (Label(name=joints.name(end).replace("-", "–")), Role.AXIS, 0),
+            *((cell, Role.READING, 0) for cell in cells),
+        ]
 
     heads = [Label(phrase="member-end"), *map(Label, "αβεaμ")]
     board.remark("joint-table", EI=Label("EI", usual or None, "stiffness", form="given"))

@@ -22,7 +22,7 @@ from graphostatik.model.names.frame import SectionMoment
 from graphostatik.model.names.net import EndMoment, NodeReaction, OfEnd
 from graphostatik.model.names.questions import Question
 
-from .sheets import from_start
+from .answers import from_start
 from .sway import HingedFrame
 from .trials import Trials
 

@@ -1,11 +1,9 @@
 """A frame's moments: first with its joints held in place, then with as much sway as lets go of them."""
 
-import math
 from collections.abc import Sequence
 from functools import cached_property, partial
-from itertools import pairwise
 
-from graphostatik.board import Board, Figure, Label, Margins, Point, Reading, Role, Scale, Sheet, close_in
+from graphostatik.board import Board, Figure, Label, Margins, Point, Reading, Role, Scale, Sheet
 from graphostatik.board.claims import OnDiagram, PoleDistance
 from graphostatik.board.elements import UP
 from graphostatik.board.figure import upright
@@ -13,7 +11,8 @@ from graphostatik.construct.methods.bending.closing_line import end_turns
 from graphostatik.construct.methods.bending.load_polygons import STRIP, LoadPolygons
 from graphostatik.construct.methods.bending.planimeter import Sections
 from graphostatik.construct.methods.diagrams import trace
-from graphostatik.construct.methods.funicular import Arc, Weight
+from graphostatik.construct.methods.funicular import Arc, Weight, value_at
+from graphostatik.construct.methods.member_loads import lumped
 from graphostatik.construct.methods.numbering import Numbering
 from graphostatik.construct.methods.rigid_joints.developed import Developed
 from graphostatik.construct.methods.rigid_joints.joints import Carried
@@ -25,6 +24,7 @@ from graphostatik.construct.methods.rigid_joints.laid_out import (
     draw_fixed_points,
     draw_laid_out,
     member_fixed_points,
+    state_crossing_heights,
     state_figure,
 )
 from graphostatik.model.names.frame import LaidOutMoments, Restrained, WhenHeld
@@ -33,7 +33,6 @@ from graphostatik.model.parts.net import Vector
 
 from .holding_forces import Release
 from .joint_table import set_joint_table
-from .pictures import member_forces
 from .sway import HingedFrame
 from .sway_shapes import sway_shapes
 from .trials import Trials, end_moments
@@ -42,14 +41,12 @@ MOST_SWAYS_SHOWN = 3
 
 
 class FrameMoments:
-    """`ends` has the sagging moment at each end, and `moved` each node's displacement."""
+    """`ends` has the sagging moment at each end."""
 
     def __init__(self, board: Board, frame: Developed, length: Scale, hinged: HingedFrame) -> None:
         self.board, self.frame, self.length, self.hinged = board, frame, length, hinged
-        forces = [*frame.forces.values(), *(load.force for load in frame.loads)]
-        reach = frame.girder.longest_field
-        self.force = sum(math.hypot(*force) for force in forces) + sum(map(abs, frame.couples.values())) / reach or 1.0
-        self.size = self.force * reach / 6
+        self.force = frame.force
+        self.size = self.force * frame.girder.longest_field / 6
         sheet = board.sheet("members")
         sheet.title, sheet.method = "frame", "frame-fixed-points"
         with board.given():
@@ -60,7 +57,6 @@ class FrameMoments:
         sheet.stack = [joints.fig]
         self.held = self._hold(sheet)
         self.ends = [end.y * self.scale.per_mm for end in self.held.ends]
-        self.moved = dict.fromkeys(range(len(frame.net.names)), (0.0, 0.0))
         holding = hinged.holding(self.lumped, self.ends)
         self.sways = any(abs(force) > 1e-13 * self.force for force in holding)
         if holding and not self.sways:
@@ -74,14 +70,8 @@ class FrameMoments:
 
     @cached_property
     def lumped(self) -> dict[int, Vector]:
-        """The loads on the joints, with those on the members shared out by the lever rule."""
         net = self.frame.net
-        found = dict.fromkeys(range(len(net.names)), (0.0, 0.0)) | dict(self.frame.forces)
-        for load in self.frame.loads:
-            bar, (x, y), share = net.bars[load.bar], load.force, self.frame.share(load)
-            for node, own in ((bar.start, 1 - share), (bar.end, share)):
-                found[node] = found[node][0] + own * x, found[node][1] + own * y
-        return found
+        return lumped(net, dict.fromkeys(range(len(net.names)), (0.0, 0.0)) | dict(self.frame.forces), self.frame.loads)
 
     @cached_property
     def simple(self) -> list[list[Arc]]:
@@ -104,7 +94,9 @@ class FrameMoments:
         """A point load keeps the name that it has in the frame's picture."""
         if weight.up_to or weight.jump:
             return weight
-        places = {symbol: self.frame.reaches[load.bar][0] + load.start for symbol, load in member_forces(self.frame)}
+        places = {
+            own.symbol: self.frame.reaches[own.bar][0] + own.start for own in self.frame.loads if own.symbol[:1] == "P"
+        }
         return weight._replace(symbol=min(places, key=lambda symbol: abs(places[symbol] - weight.start)))
 
     def _hold(self, sheet: Sheet) -> Carried:
@@ -117,7 +109,7 @@ class FrameMoments:
         rays = board.scale("rays", "force", self.force / 100)
         polygon = board.figure("force-polygon", y=rays, serves=fig, margins=Margins(21, 2, 8, 2))
         self.polygons = loads = LoadPolygons(fig, polygon, girder, scale, 1, STRIP / 2 * board.lettering)
-        loads.hang()
+        loads.hang(level=True)
         self.fields, sections = [loads.fields[k] for k in frame.fields], Sections(girder.stretches)
         if bent:
             sheet.stack.append(fig)
@@ -132,6 +124,7 @@ class FrameMoments:
         if girder.is_loaded:
             board.step("member-crossing")
             board.later(partial(draw_crossing_lines, joints, fig, state))
+            board.later(partial(state_crossing_heights, joints, fig, turns))
         if bent:
             board.step("member-sharing")
             board.later(partial(draw_carried, fig, state))
@@ -152,7 +145,7 @@ class FrameMoments:
 
     def _sway(self, sheet: Sheet, holding: Sequence[float]) -> None:
         board, joints = self.board, self.joints
-        sheet.title, sheet.method = "frame", sheet.method or "sway"
+        sheet.title, sheet.method, sheet.is_prelude = "frame", sheet.method or "sway", not sheet.method
         board.step("sway" if len(holding) == 1 else "sways", count=Label(f"[{len(holding)}]"))
         if not board.is_aside:
             sheet.stack.append(sway_shapes(board, self.hinged))
@@ -161,7 +154,7 @@ class FrameMoments:
         release = Release(board, holding, trials)
         board.step(release.step)
         shares = release.find(sheet)
-        self.ends, self.moved = trials.added_to(self.ends, shares), trials.moved(shares)
+        self.ends = trials.added_to(self.ends, shares)
         board.step("swayed")
         scale = board.scale("swayed", "moment", self.size / 40)
         fig = state_figure(board, joints, "swayed", scale)
@@ -169,39 +162,12 @@ class FrameMoments:
         board.later(partial(self._draw_closed, fig, ends, end_moments(self.frame.net), Restrained.FREE))
         sheet.stack += [*(trial.fig for trial in trials.tried[: MOST_SWAYS_SHOWN + 1 - len(sheet.stack)]), fig]
 
-    def _on_pins(self, bar: int, x: float) -> float:
-        x += self.frame.reaches[bar][0]
-        return next((arc for arc in self.simple[bar] if x <= arc.end), self.simple[bar][-1]).at(x)
-
-    def at(self, bar: int, x: float) -> float:
-        """The sagging moment at a distance from a member's start."""
-        share = x / self.frame.net.bars[bar].length
-        return self._on_pins(bar, x) + (1 - share) * self.ends[2 * bar] + share * self.ends[2 * bar + 1]
-
-    def outline(self, bar: int) -> list[tuple[float, float]]:
-        """Shares of the member's length, each with its moment. The points of contraflexure are among them."""
-        (start, end), moment = self.frame.reaches[bar], partial(self.at, bar)
-        places = [x - start for x in dict.fromkeys(x for arc in self.simple[bar] for x in arc.samples(24))]
-        moments = dict(zip(places, map(moment, places), strict=True))
-        moments |= {close_in(moment, a, b): 0.0 for a, b in pairwise(places) if moments[a] * moments[b] < 0}
-        return [(x / (end - start), moments[x]) for x in sorted(moments)]
-
-    def length_at(self, bar: int, x: float) -> Reading:
-        """The same as a length in the figure of the held frame, which is all there is to one that does not sway."""
+    def length_at(self, bar: int, x: float, side: int) -> Reading:
+        """The sagging moment in the figure of the held frame, which is all there is to one that does not sway."""
         start, _ = self.frame.reaches[bar]
         if x in (0, self.frame.net.bars[bar].length):
             return self.fig.height(self.held.ends[2 * bar + (1 if x else 0)])
         closing = self.fig.join(*self.held.ends[2 * bar : 2 * bar + 2])
         top = self.fig.meet(closing, upright(self.length.mm(start + x)))
-        return self.fig.read(self.fig.traced(top.x, -self.scale.mm(self._on_pins(bar, x))), top, UP, self.scale)
-
-    def peak(self, bar: int) -> float | None:
-        """Where between its ends a member's moment turns back, if it does."""
-        funicular, (start, end) = self.fields[bar].funicular, self.frame.reaches[bar]
-        ends = (Point(self.joints.feet[k].x, self.scale.mm(self.ends[k])) for k in (2 * bar, 2 * bar + 1))
-        places = [
-            *funicular.parallel_tangents(self.fig.join(*ends)),
-            *(own.start for own in funicular.weights if not own.up_to),
-        ]
-        inner = [x - start for x in places if 0.03 < (x - start) / (end - start) < 0.97]
-        return max(inner, key=lambda x: abs(self.at(bar, x)), default=None)
+        on_pins = value_at(self.simple[bar], start + x, side)
+        return self.fig.read(self.fig.traced(top.x, -self.scale.mm(on_pins)), top, UP, self.scale)

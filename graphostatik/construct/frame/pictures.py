@@ -3,16 +3,25 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 from graphostatik.board import Figure, Label, Margins, Point, Role, Shape
 from graphostatik.board.claims import Directed, SaysSize, Taken
 from graphostatik.board.elements import DOWN, EAST, UP, WEST, indexed
 from graphostatik.board.geometry import line_through
+from graphostatik.construct.jobs import sign_of
 from graphostatik.construct.methods.bending.haunches import slenderness
 from graphostatik.construct.methods.bending.planimeter import Sections
 from graphostatik.construct.methods.loads import pushes
-from graphostatik.construct.methods.rigid_joints.developed import Developed, MemberLoad
-from graphostatik.construct.pictures.net import draw_force, draw_net, ground_side, open_side, places, state_angles
+from graphostatik.construct.methods.rigid_joints.developed import Developed
+from graphostatik.construct.pictures.net import (
+    clear_of_members,
+    draw_force,
+    draw_net,
+    ground_side,
+    places,
+    state_angles,
+)
 from graphostatik.model.names.net import NodeReaction
 from graphostatik.model.parts.net import Net, Vector
 
@@ -72,31 +81,25 @@ def _merged(bodies: list[list[Point]], joints: Iterable[list[Point]]) -> list[li
     return [[Point(*point) for point in part.exterior.coords] for part in parts]
 
 
-def member_forces(frame: Developed) -> list[tuple[str, MemberLoad]]:
-    """With their symbols. They are numbered before those on the nodes, in the order of the force polygon."""
-    loads = sorted((load for load in frame.loads if not load.is_spread), key=lambda load: (load.bar, load.start))
-    return [(indexed("P", number, len(loads) + len(frame.forces)), load) for number, load in enumerate(loads, 1)]
-
-
 def draw_frame_loads(fig: Figure, frame: Developed, size: float) -> None:
-    assert fig.x
     net, at = frame.net, places(fig, frame.net.points)
-    on_members = [load for _, load in member_forces(frame)]
-    forces = [*(load.force for load in on_members), *frame.forces.values()]
-    named = [(indexed("P", number, len(forces)), force) for number, force in enumerate(forces, 1)]
-    for node, (symbol, force) in zip(frame.forces, named[len(on_members) :], strict=True):
-        draw_force(fig, Role.LOAD, at[node], force, open_side(net, node), _sized(symbol, force), "")
-    for number, (node, couple) in enumerate(frame.couples.items(), 1):
-        label = Label(indexed("M", number, len(frame.couples)), abs(couple), "moment", form="given")
-        fig.draw(Role.LOAD, at[node], shape=Shape.COUPLE, sign=1 if couple > 0 else -1, label=label)
-    tiers = _draw_spread_loads(fig, frame, size)
-    for (number, force, x, *_), (symbol, _) in zip(on_members, named, strict=False):
-        bar, side = net.bars[number], (-force[0], -force[1])
-        point, over = _along(fig, net, number, x), max(tiers[number, axis] for axis in (0, 1))
-        gap = CLEAR + BAND + (over - 1) * TIER if over else 1.2
-        draw_force(fig, Role.LOAD, point, force, side, _sized(symbol, force), "", gap)
-        _dimension(fig, net, number, *((0.0, x) if 2 * x <= bar.length else (x, bar.length)))
-    state_angles(fig, net, named)
+    for node, force in frame.forces.items():
+        side = clear_of_members(net, node, force, (-force[0], -force[1]))
+        draw_force(fig, Role.LOAD, at[node], force, side, _sized(frame.symbols[node], force), "")
+    couples = [(at[node], couple) for node, couple in frame.couples.items()]
+    couples += [(_along(fig, net, load.bar, load.start), load.couple) for load in frame.loads if load.couple]
+    for number, (point, couple) in enumerate(couples, 1):
+        label = Label(indexed("M", number, len(couples)), abs(couple), "moment", form="given")
+        fig.draw(Role.LOAD, point, shape=Shape.COUPLE, sign=1 if couple > 0 else -1, label=label)
+    tiers, pulls = _draw_spread_loads(fig, frame, size), [load for load in frame.loads if not load.is_spread]
+    for number, force, x, *_, symbol in pulls:
+        length, over = net.bars[number].length, max(tiers[number, axis] for axis in (0, 1))
+        if any(force):
+            gap, side = CLEAR + BAND + (over - 1) * TIER if over else 1.2, (-force[0], -force[1])
+            draw_force(fig, Role.LOAD, _along(fig, net, number, x), force, side, _sized(symbol, force), "", gap)
+        _dimension(fig, net, number, *((0.0, x) if 2 * x <= length else (x, length)))
+    named = [(load.symbol, load.force) for load in pulls]
+    state_angles(fig, net, named + [(frame.symbols[node], force) for node, force in frame.forces.items()])
 
 
 def _along(fig: Figure, net: Net, bar: int, x: float) -> Point:
@@ -110,40 +113,68 @@ def _dimension(fig: Figure, net: Net, bar: int, start: float, end: float) -> Non
             (net.bars[bar].along[1], -net.bars[bar].along[0]),
             (_along(fig, net, bar, x) for x in (start, end)),
         )
-        label = Label("", end - start, "length", under, rank=3)
+        label = Label("", end - start, "length", under, rank=2)
         fig.draw(Role.DIMENSION, *ends, shape=Shape.DIMENSION, label=label, across=under, aside=5.0)
 
 
+class Band(NamedTuple):
+    """Loads of one key and one shape, added up."""
+
+    bar: int
+    key: str
+    start: float
+    end: float
+    taper: float
+    serial: int  # keeps apart those that are not to be added
+
+
+def _bands(frame: Developed) -> dict[Band, tuple[Vector, float]]:
+    """Each with the way that it points when positive, and its mean height."""
+    found: dict[Band, tuple[Vector, float]] = {}
+    for serial, load in enumerate(load for load in frame.loads if load.is_spread):
+        (cos, sin), key = frame.net.bars[load.bar].along, load.symbol
+        way, share = {"q": (DOWN, cos), "qx": (EAST, sin), "g": (DOWN, 1.0), "qn": ((sin, -cos), 1.0)}[key]
+        band = Band(load.bar, key, load.start, load.end, load.taper, serial * (key in ("g", "qn")))
+        mean = (load.force[0] * way[0] + load.force[1] * way[1]) / ((load.end - load.start) * abs(share))
+        found[band] = way, mean + found.get(band, (way, 0.0))[1]
+    return found
+
+
 def _draw_spread_loads(fig: Figure, frame: Developed, size: float) -> Counter[tuple[int, int]]:
-    """Loads of one shape are added up. Gives the number of tiers on each member, along x (0) and y (1)."""
-    net, tiers = frame.net, Counter[tuple[int, int]]()
-    means: dict[tuple[int, int, float, float, float], float] = defaultdict(float)
-    for number, force, start, end, taper in (load for load in frame.loads if load.is_spread):
-        axis = int(bool(force[1]))
-        means[number, axis, start, end, taper] += force[axis] / ((end - start) * abs(net.bars[number].along[1 - axis]))
-    middle = sum(point.x for point in places(fig, net.points)) / len(net.points)
-    for index, ((number, axis, start, end, taper), q) in enumerate(means.items(), 1):
+    """Gives the number of tiers on each member, beside it (0) and above it (1)."""
+    net, tiers, bands = frame.net, Counter[tuple[int, int]](), _bands(frame)
+    names = {(band.key == "g", round(abs(q), 9), band.taper): None for band, (_, q) in bands.items()}
+    for (number, key, start, end, taper, _), (way, q) in bands.items():
         a, b = (_along(fig, net, number, x) for x in (start, end))
-        away = (0.0, 1.0) if axis else (1.0 if a.x + b.x > 2 * middle else -1.0, 0.0)
-        count, clear = (
-            max(round(abs(b[1 - axis] - a[1 - axis]) / (PITCH * size)), 1),
-            CLEAR + TIER * tiers[number, axis],
-        )
+        axis, outward = int(abs(way[1]) > 0.1), 1 if (a.x + b.x) / 2 > places(fig, [(net.middle, 0.0)])[0].x else -1
+        sign = sign_of(way[1]) if axis else outward * sign_of(way[0])
+        away, clear = (sign * way[0], sign * way[1]), CLEAR + TIER * tiers[number, axis]
+        if key == "g" and not net.bars[number].along[0]:  # beside a post, and not along it
+            a, b = (point._replace(x=point.x + outward * 4 * size) for point in (a, b))
         tiers[number, axis] += 1
-        arrows = []
-        for t in (k / count for k in range(count + 1)):
-            height = BAND * (taper + t * (1 - 2 * taper)) / max(taper, 1 - taper)
-            x, y = a.x + t * (b.x - a.x), a.y + t * (b.y - a.y)
-            arrows.append([Point(x + d * size * away[0], y + d * size * away[1]) for d in (clear, clear + height)])
+        arrows = _arrows(a, b, away, taper, (clear * size, BAND * size, PITCH * size))
         for ends in arrows if q else ():
-            fig.draw(Role.TRAFFIC, *ends[:: 1 if q * away[axis] > 0 else -1], shape=Shape.ARROW)
+            fig.draw(Role.TRAFFIC, *ends[:: sign_of(q * sign)], shape=Shape.ARROW)
         first, last = (abs(2 * share * q) for share in (taper, 1 - taper))
-        symbol = indexed("q", index, len(means)) if len(set(map(abs, means.values()))) > 1 else "q"
+        alike = [name for name in names if name[0] == (key == "g")]
+        symbol = indexed("g" if key == "g" else "q", alike.index((key == "g", round(abs(q), 9), taper)) + 1, len(alike))
         label = Label(symbol, first, "load", away, form="given", turned=not axis, last=None if taper == 0.5 else last)
         fig.draw(Role.TRAFFIC, arrows[0][1], arrows[-1][1], label=label)
         for stretch in ((0.0, start), (start, end)) if end - start < net.bars[number].length else ():
             _dimension(fig, net, number, *stretch)
     return tiers
+
+
+def _arrows(a: Point, b: Point, away: Vector, taper: float, sizes: tuple[float, float, float]) -> list[list[Point]]:
+    """From near the member outward. The `sizes` are the gap, the greatest height and the pitch."""
+    clear, tallest, pitch = sizes
+    across = abs((b.x - a.x) * away[1] - (b.y - a.y) * away[0])
+    count, found = max(round(across / pitch) or round(math.dist(a, b) / (2 * pitch)), 1), []
+    for t in (k / count for k in range(count + 1)):
+        height = tallest * (taper + t * (1 - 2 * taper)) / max(taper, 1 - taper)
+        x, y = a.x + t * (b.x - a.x), a.y + t * (b.y - a.y)
+        found.append([Point(x + d * away[0], y + d * away[1]) for d in (clear, clear + height)])
+    return found
 
 
 def draw_reactions(fig: Figure, net: Net, forces: Mapping[int, Vector], least: float, size: float) -> None:

@@ -16,9 +16,10 @@ class FrameReactions:
         for tension, (node, (x, y)) in zip(self._tensions[len(net.bars) :], hinged.plans.holds, strict=True):
             self.forces[node] = self.forces[node][0] - tension * x, self.forces[node][1] - tension * y
 
-    def tension(self, number: int, end: int) -> float:
+    def tension(self, number: int) -> float:
+        """At a member's start."""
         bar, tension = self.frame.net.bars[number], self._tensions[number]
         for load in (load for load in self.frame.loads if load.bar == number):
-            (x, y), to_end = load.force, self.frame.share(load)
-            tension += (-to_end if end else 1 - to_end) * (x * bar.along[0] + y * bar.along[1])
+            (x, y), to_end = load.force, load.centroid / bar.length
+            tension += (1 - to_end) * (x * bar.along[0] + y * bar.along[1])
         return tension

@@ -1,123 +1,146 @@
-"""A frame's first and last sheets: its picture; the moments on its tension side, and its reactions."""
+"""A frame's last sheet: its moments, shears and axial forces on the members, and its deflected shape."""
 
 import math
-from functools import cached_property
-from itertools import pairwise
+from functools import cached_property, partial
+from statistics import median
 
-from graphostatik.board import Board, Label, Margins, Point, Reading, Role
-from graphostatik.board.claims import Taken
-from graphostatik.board.elements import EAST, UP
-from graphostatik.board.figure import ORIGIN
-from graphostatik.construct.jobs import says
-from graphostatik.construct.methods.member_diagrams import diagrams_on
-from graphostatik.construct.methods.plane_forces.funicular import draw_in_polygon
+from graphostatik.board import Board, Figure, Label, Reading, Role
+from graphostatik.board.claims import Bent, Magnifies
+from graphostatik.board.scale import finer
+from graphostatik.construct.jobs import worked_out
+from graphostatik.construct.methods.member_diagrams import MemberDiagram, diagrams_on, state_scale
 from graphostatik.construct.methods.rigid_joints.developed import Developed
-from graphostatik.construct.pictures.net import as_reaction, draw_dimensions, plan_figure, state_stiffness
-from graphostatik.construct.pictures.net_symbols import net_symbol
-from graphostatik.construct.pictures.scales import length_scale, plan_scale
+from graphostatik.construct.pictures.net import draw_net, places, plan_figure
+from graphostatik.construct.pictures.scales import plan_scale
 from graphostatik.model.frame import Frame
-from graphostatik.model.names.frame import SectionMoment
-from graphostatik.model.names.net import EndMoment, MemberMoments, NodeReaction, OfEnd
-from graphostatik.model.names.questions import Question
-from graphostatik.model.parts.net import Net
+from graphostatik.model.names.frame import MemberShears, MemberTensions
+from graphostatik.model.names.net import MemberMoments
 
-from .moments import FrameMoments
-from .pictures import draw_frame, draw_frame_loads, draw_members, draw_reactions, picture_margins
-from .reactions import FrameReactions
-from .sway import HingedFrame
+from .deflection import Deflection
+from .indeterminate import ByFixedPoints
+from .internal_forces import InternalForces
+from .pictures import draw_members, draw_reactions
+from .pieces import along, cut_members
+from .solution import solve
 
 MOST_ROWS = 24  # of the check table that are sure of their room
+NIL = 1e-9  # of the loads: a diagram that stays below it is not drawn
+FORCES = {"V": ("frame-shears", MemberShears), "N": ("frame-tensions", MemberTensions)}
+SWING = 0.14  # of the frame's size: how far it is shown to move at most
+SAMPLES = 16  # pieces in which a bent member is drawn
 
 
 class FrameSheets:
-    def __init__(self, model: Frame, board: Board, frame: Developed, hinged: HingedFrame) -> None:
-        self.model, self.board, self.frame, self.hinged, self.net = model, board, frame, hinged, frame.net
-        net, girder = frame.net, frame.girder
-        sheet = board.sheet("given")
-        board.step("frame-given")
-        self.picture = plan_figure(board, "frame", plan_scale(board, model, net, "picture"), 20.0)
-        self.picture.margins, self.picture.states_task = picture_margins(frame), True
-        state_stiffness(self.picture, net, "EI")
-        sheet.stack, sheet.title, sheet.method, sheet.is_prelude = [self.picture], "frame", "frame", True
-        length = length_scale(board, model, girder.length, [bar.length for bar in net.bars], 15.0, key="members")
-        gaps = ((before[1] + after[0]) / 2 for before, after in pairwise(frame.reaches))
-        board.breaks = [length.mm(x) for x in (0.0, *gaps, girder.length)]
-        self.moments = FrameMoments(board, frame, length, hinged)
-        self.haunched = any(bar.haunch for bar in net.bars)
+    def __init__(self, model: Frame, board: Board, frame: Developed) -> None:
+        self.model, self.board, self.frame, self.net = model, board, frame, frame.net
+        self.members = cut_members(frame)
+        self.solution = solve(board, model, frame, self.members)
+        self.forces = InternalForces(self.members, self.solution, frame.force * self.net.size)
+        self.is_worked_out = isinstance(self.solution, ByFixedPoints)
+        self.haunched = self.is_worked_out and any(bar.haunch for bar in self.net.bars)
+        self.sheet = sheet = board.sheet("frame")
+        sheet.title, sheet.method = "frame", self.solution.method
+        sheet.rows = min((4 + 2 * self.haunched) * len(self.net.bars) + 2 * len(self.net.holds), MOST_ROWS)
+        self.diagrams: dict[str, list[MemberDiagram]] = {}
+        self.steps = {"M": board.step(self.solution.step)}
+        self._moment_figure()
+        self.steps["V"] = self.steps["N"] = board.step(
+            "forces-worked-out" if self.is_worked_out else "forces-from-rays"
+        )
+        for effect in FORCES:
+            self._force_figure(effect)
+        if self.is_worked_out:
+            board.later(self._draw_reactions)
+        if self.net.bars[0].EI and self.greatest("M") > NIL * frame.force * self.net.size:
+            board.step("frame-deflected")
+            board.later(partial(self._draw_deflected, self._figure("frame-deflected", "forces-length", 0.6)))
+        board.remark("member-signs")
 
-        sheet = board.sheet("frame")
-        sheet.title, sheet.method = "frame", "frame"
-        self.fig = plan_figure(board, "frame-moments", plan_scale(board, model, net, "length"), 9.0, share=2.0)
-        self.fig.margins = self.fig.margins._replace(bottom=23.0)
-        with board.given():
-            board.later(self._draw_picture)
-            board.later(lambda: draw_members(self.fig, frame))
-        board.step("moments-on-frame")
-        self.outlines = [self.moments.outline(bar) for bar in range(len(net.bars))]
-        greatest = max(1e-6 * self.moments.size, *(abs(moment) for own in self.outlines for _, moment in own))
-        self.diagrams = diagrams_on(board, self.fig, model, net, greatest, 0.32)
-        board.later(self._draw_moments)
+    def greatest(self, effect: str) -> float:
+        arcs = (arc for bar in range(len(self.members)) for arc in self.forces.arcs(bar)[effect])
+        return max(abs(arc.at(x)) for arc in arcs for x in arc.samples(4))
+
+    def _figure(self, name: str, key: str, share: float, is_shown: bool = True) -> Figure:
+        """Only the moments keep a scale that the user has given, lest the others find no room."""
+        board, is_given = self.board, bool(self.model.plate.scales.length)
+        if key == "length" or not is_given:
+            scale = plan_scale(board, self.model, self.net, "length")
+        else:
+            scale = board.scale(key, "length", self.net.size / 200)
+        fig = plan_figure(board, name, scale, 6.0, share)
+        fig.margins, fig.kin = fig.margins._replace(left=7.0, right=7.0), "frame"
+        self.sheet.stack += [fig] if is_shown else []
+        return fig
+
+    def _moment_figure(self) -> None:
+        board, self.fig = self.board, self._figure("frame-moments", "length", 1.0)
+        greatest = max(self.greatest("M"), 1e-7 * self.frame.force * self.net.size)
+        self.diagrams["M"] = diagrams_on(board, self.fig, self.model, self.net, greatest, 0.46)
+        self._draw_later("M", self.fig)
         if self.haunched:
+            board.later(self._draw_plain)
             board.remark("without-haunches")
-        board.step("frame-reactions")
-        self.reactions = FrameReactions(self.moments)
-        self._close_forces()
-        board.later(self._draw_reactions)
-        sheet.stack, sheet.side = [self.fig], self.polygon
-        sheet.rows = min((3 + 2 * self.haunched) * len(net.bars) + 2 * len(net.holds) + 2, MOST_ROWS)
+        if self.is_worked_out:
+            self.fig.margins = self.fig.margins._replace(bottom=23.0, left=14.0, right=14.0)
 
-    def _draw_picture(self) -> None:
-        draw_frame(self.picture, self.frame, self.board.lettering)
-        draw_frame_loads(self.picture, self.frame, self.board.lettering)
-        draw_dimensions(self.picture, self.net, 12.0)
+    def _force_figure(self, effect: str) -> None:
+        (name, subject), net, greatest = FORCES[effect], self.net, self.greatest(effect)
+        is_shown = greatest > NIL * self.frame.force
+        fig = self._figure(name, "forces-length", 0.8, is_shown)
+        assert fig.x
+        room = fig.x.mm(min(0.42 * median(bar.length for bar in net.bars), 0.3 * net.size))
+        scale = state_scale(self.board, fig, self.model, "force", (greatest if is_shown else self.frame.force) / room)
+        at, sense = places(fig, net.points), -1 if effect == "V" else 1  # so compression stands outside a portal
+        self.diagrams[effect] = [
+            MemberDiagram(fig, at[bar.start], at[bar.end], scale, subject(k), sense) for k, bar in enumerate(net.bars)
+        ]
+        if is_shown:
+            self._draw_later(effect, fig)
 
-    def _draw_moments(self) -> None:
-        for number, (diagram, outline) in enumerate(zip(self.diagrams, self.outlines, strict=True)):
-            diagram.draw(outline)
-            if self.haunched:
-                diagram.draw_beside(self.plain.outlines[number], MemberMoments(number, haunched=False))
+    def _draw_later(self, effect: str, fig: Figure) -> None:
+        def draw() -> None:
+            for number, diagram in enumerate(self.diagrams[effect]):
+                diagram.draw(self.forces.outline(effect, number))
+
+        with self.board.given():
+            self.board.later(lambda: draw_members(fig, self.frame))
+        self.board.later(draw)
 
     @cached_property
     def plain(self) -> "FrameSheets":
-        if not self.haunched:
+        if not any(bar.haunch for bar in self.net.bars):
             return self
         with self.board.aside():
-            return FrameSheets(self.model, self.board, self.frame.without_haunches(), self.hinged)
+            return FrameSheets(self.model, self.board, self.frame.without_haunches())
 
-    def _close_forces(self) -> None:
-        """Loads and reactions end to end: the polygon closes if the work is right."""
-        board, frame, net = self.board, self.frame, self.net
-        self.scale = scale = board.scale("force", "force", self.moments.force / 80)
-        margins = Margins(16, 6, 16, 12)
-        self.polygon = fig = board.figure("reactions", x=scale, y=scale, margins=margins, share=0.55, tallest=70)
-        at, self._arrows = ORIGIN, dict[int, tuple[Point, Point]]()
-        for x, y in (*frame.forces.values(), *(load.force for load in frame.loads)):
-            start, at = at, fig.lay_off(at, scale.mm(x), scale.mm(y))
-            label = Label("", math.hypot(x, y), "force", rank=3, claim=Taken.FROM_MODEL)
-            draw_in_polygon(fig, Role.LOAD, start, at, label, "")
-        for node, (x, y) in sorted(self.reactions.forces.items(), key=lambda pair: net.points[pair[0]], reverse=True):
-            start, at = self._arrows[node] = at, fig.set_off(at, scale.mm(x), scale.mm(y))
-            if math.dist(start, at) > 1e-6:
-                label, (directed, _) = Label(f"R([{net.names[node]}])", rank=2), as_reaction(node)
-                draw_in_polygon(fig, Role.REACTION, start, at, label, "", [directed])
+    def _draw_plain(self) -> None:
+        for number, diagram in enumerate(self.diagrams["M"]):
+            diagram.draw_beside(self.plain.forces.outline("M", number), MemberMoments(number, haunched=False))
 
-    def reaction(self, question: NodeReaction) -> Reading:
-        along, symbol = (EAST, UP)[question.axis], net_symbol(self.net, question)
-        return self.polygon.read(*self._arrows[question.node], along, self.scale, symbol)
+    def reaction(self, node: int, axis: int) -> Reading:
+        found = self.solution.reaction(node, axis)
+        return found if isinstance(found, Reading) else worked_out(self.board, found, "force", (self.fig.key,))
 
     def _draw_reactions(self) -> None:
-        least = 1e-6 * self.scale.per_mm
-        draw_reactions(self.fig, self.net, self.reactions.forces, least, self.board.lettering)
-        for question in (NodeReaction(hold.node, axis) for hold in self.net.holds for axis in (0, 1)):
-            if abs((reading := self.reaction(question)).value) > least:
-                self.polygon.legend.append((None, says(question, reading)))
+        held = {
+            hold.node: (self.reaction(hold.node, 0).value, self.reaction(hold.node, 1).value) for hold in self.net.holds
+        }
+        draw_reactions(self.fig, self.net, held, 1e-8 * self.frame.force, self.board.lettering)
 
-    def mark(self, question: Question, reading: Reading, rank: int) -> None:
-        if isinstance(question, EndMoment | SectionMoment):
-            share = from_start(self.net, question) / self.net.bars[question.bar].length
-            self.diagrams[question.bar].label(share, question, reading, max(rank, 1 if len(self.net.bars) < 12 else 3))
+    @cached_property
+    def deflection(self) -> Deflection:
+        return Deflection(self.frame, self.forces)
 
-
-def from_start(net: Net, question: OfEnd) -> float:
-    """The distance of a moment's section from its member's start."""
-    return net.bars[question.bar].length - question.section if question.end else question.section
+    def _draw_deflected(self, fig: Figure) -> None:
+        net, bent, shares = self.net, self.deflection, [k / SAMPLES for k in range(SAMPLES + 1)]
+        slides = [along(bar, bent.moved(bar.start)) for bar in net.bars]
+        sags = [[bent.sag(k, t * bar.length) for t in shares] for k, bar in enumerate(net.bars)]
+        greatest = max(math.hypot(slide, sag) for slide, own in zip(slides, sags, strict=True) for sag in own)
+        times = finer(SWING * net.size / greatest)
+        fig.facts["times"] = Label(value=times, form="given", claim=Magnifies(fig.key))
+        draw_net(fig, net, Role.WEB, hinged=False)
+        for number, (bar, slide, own) in enumerate(zip(net.bars, slides, sags, strict=True)):
+            (x0, y0), (cos, sin) = net.points[bar.start], bar.along
+            moves = [(t * bar.length + times * slide, times * sag) for t, sag in zip(shares, own, strict=True)]
+            points = places(fig, [(x0 + x * cos + w * sin, y0 + x * sin - w * cos) for x, w in moves])
+            fig.draw(Role.RESULTANT, *points, claims=[Bent(number, times)])

@@ -6,28 +6,16 @@ from functools import cached_property
 
 from graphostatik.board import Board
 from graphostatik.construct.methods.displacements import Motion, Plans, rotations, work
+from graphostatik.construct.methods.elimination import eliminate
 from graphostatik.construct.methods.linkage import Act
 from graphostatik.model.names.frame import Shifts
 from graphostatik.model.parts.net import Net, Vector
 
 
-def eliminate(state: Sequence[float], trials: Sequence[Sequence[float]]) -> list[float]:
-    """Add so much of each trial that all misfits vanish. Every state begins with its misfits, one for each trial.
-
-    This is Gauss's elimination, and no construction: whatever comes of it is marked as worked out.
-    """
-    states = [list(each) for each in (*trials, state)]
-    for k, trial in enumerate(states[:-1]):
-        for other in states[k + 1 :]:
-            share = -other[k] / trial[k]
-            other[:] = [own + share * added for own, added in zip(other, trial, strict=True)]
-    return states[-1][len(trials) :]
-
-
 class HingedFrame:
     def __init__(self, board: Board, net: Net) -> None:
         self.board, self.net, self.plans = board, net, Plans(net, loose=True)
-        self.sways: list[Motion] = board.keep("sways", self._sways)
+        self.sways: list[Motion] = board.keep(("sways", len(net.bars)), self._sways)
         self.rotations = [rotations(net, sway) for sway in self.sways]
 
     def _sways(self) -> list[Motion]:
@@ -52,7 +40,9 @@ class HingedFrame:
     def _unit_motions(self) -> dict[int, Motion]:
         linkage, board = self.plans.supported, self.board
         needed = sorted(tie for act, _, ties in linkage.moves if act is not Act.CHECK for tie in ties)
-        return board.keep("unit-motions", lambda: {tie: self.plans.unit_motion(board, tie) for tie in needed})
+        return board.keep(
+            ("unit-motions", len(self.net.bars)), lambda: {tie: self.plans.unit_motion(board, tie) for tie in needed}
+        )
 
     def _by_work(self, forces: Mapping[int, Vector], spare: int = -1) -> list[float]:
         motions, count = self._unit_motions, len(self.plans.supported.ties)

@@ -6,18 +6,20 @@ from functools import partial
 from typing import NamedTuple
 
 from graphostatik.board import Board, Figure, Label, Scale, round_up
+from graphostatik.construct.methods.elimination import eliminate
 from graphostatik.construct.methods.rigid_joints.joints import Carried, Joints, turned_by
 from graphostatik.construct.methods.rigid_joints.laid_out import (
     draw_carried,
     draw_closing,
     draw_crossing_lines,
+    state_crossing_heights,
     state_figure,
 )
 from graphostatik.model.names.frame import Shifts, WhenSwayed
 from graphostatik.model.names.net import EndMoment
 from graphostatik.model.parts.net import Net, Vector, listed
 
-from .sway import HingedFrame, eliminate
+from .sway import HingedFrame
 
 
 class Trial(NamedTuple):
@@ -50,6 +52,7 @@ class Trials:
         state = joints.carry(fig, [size * turn for turn in turns], {})
         shifts = tuple((size * x, size * y) for x, y in hinged.shifts(number))
         board.later(partial(self._draw, fig, state, shifts))
+        board.later(partial(state_crossing_heights, joints, fig, [size * turn for turn in turns], shifts))
         moments = [end.y * scale.per_mm for end in state.ends]
         return Trial(fig, shifts, moments, hinged.holding({}, moments))
 

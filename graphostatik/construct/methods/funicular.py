@@ -182,6 +182,12 @@ class Arc(NamedTuple):
         return [self.start + (self.end - self.start) * k / count for k in range(count)] + [self.end]
 
 
+def value_at(arcs: Sequence[Arc], x: float, side: int) -> float:
+    """On arcs that follow each other, and may jump where they meet."""
+    number = (bisect_left if side < 0 else bisect_right)(arcs, x, key=lambda arc: arc.start) - 1
+    return arcs[max(number, 0)].at(x)
+
+
 def hang_on_two_pins(board: Board, length: Scale, places: Sequence[float], loads: Sequence[float]) -> list[float]:
     """A simple beam's moments under point loads, from a funicular on scrap paper. It rests on the outermost places."""
     reach, total = (places[0], places[-1]), sum(map(abs, loads[1:-1]))

@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 
 from graphostatik.model.parts.force_keys import ForceKeys
+from graphostatik.model.parts.girder import Girder, PointLoad
 from graphostatik.model.parts.net import Hold, Vector
 
 
@@ -36,3 +38,20 @@ def pushes(hold: Hold) -> tuple[Vector, ...]:
         x, y = direction(hold.track)
         return ((-y, x),)
     return (1.0, 0.0), (0.0, 1.0)
+
+
+def with_upright_parts(girder: Girder) -> Girder:
+    """Those of its slanting loads join its forces."""
+    parts = [PointLoad(x, down) for x, keys in girder.slanting if (down := -components(keys)[1])]
+    return replace(girder, forces=tuple(sorted([*girder.forces, *parts]))) if parts else girder
+
+
+def slanting_forces(girder: Girder) -> dict[float, Vector]:
+    """Of a girder with its upright parts: the sum at each place where a load slants, from left to right."""
+    across: dict[float, float] = {}
+    for x, keys in sorted(girder.slanting, key=lambda load: load.x):
+        across[x] = across.get(x, 0.0) + components(keys)[0]
+    down = dict.fromkeys(across, 0.0)
+    for x, size in (load for load in girder.forces if load.x in across):
+        down[x] += size
+    return {x: (push, -down[x]) for x, push in across.items() if push}

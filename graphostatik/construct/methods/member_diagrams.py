@@ -36,7 +36,7 @@ class MemberDiagram:
     def draw(self, moments: Sequence[tuple[float, float]], only: int = 0) -> None:
         """From shares of the length, each with its value; straight between them. `only` shades no other sign."""
         for number, lobe in enumerate(self._lobes(moments)):
-            if number:
+            if number and lobe[1][0] > lobe[0][0]:  # and not at a jump
                 self.fig.draw(Role.RESULT, self._off(*lobe[0]), shape=Shape.DOT, claims=self.claims)
             peak = max((moment for _, moment in lobe), key=abs)
             if abs(self.scale.mm(peak)) > THINNEST:

@@ -10,10 +10,11 @@ from graphostatik.board.elements import DOWN, UP, indexed
 from graphostatik.construct.methods.bending.haunches import slenderness
 from graphostatik.construct.methods.bending.load_polygons import point_loads
 from graphostatik.construct.methods.bending.planimeter import Sections
+from graphostatik.construct.methods.loads import direction, slanting_forces
 from graphostatik.model.parts.beam_tables import Haunch
 from graphostatik.model.parts.girder import Bearing, Girder, Haunching, Stretch
 
-from .loads import draw_loads
+from .loads import draw_loads, draw_slanting_loads
 
 
 def hinge_name(girder: Girder, x: float) -> str:
@@ -34,7 +35,10 @@ def elevation(board: Board, girder: Girder, length: Scale, until: str = "") -> F
             shape=Shape.HINGE,
             label=Label(hinge_name(girder, x), toward=DOWN, rank=2),
         )
-    draw_loads(fig, point_loads(girder), girder.couples, girder.spread, size)
+    slanting = slanting_forces(girder)
+    upright = [force for force in point_loads(girder) if force.centroid not in slanting]
+    draw_loads(fig, upright, girder.couples, girder.spread, size)
+    draw_slanting_loads(fig, slanting, size)
     level = -max(depth.at(bearing.x) for bearing in girder.bearings) - 13.5 * size
     if any(bearing.settlement or bearing.spring for bearing in girder.bearings):
         level -= 3 * size
@@ -143,7 +147,10 @@ def _support(fig: Figure, girder: Girder, bearing: Bearing, depth: float) -> Non
     end = (bearing.x == girder.length) - (bearing.x == 0)
     shape = Shape.FIXED if bearing.built_in else Shape.PIN if bearing.type == "pin" else Shape.ROLLER
     at = Point(x, -depth / 2 if bearing.built_in and end else -depth)
-    fig.draw(Role.SUPPORT, at, shape=shape, sign=end, label=Label(bearing.letter, rank=0))
+    ground = direction(bearing.track - 90) if bearing.track else None
+    fig.draw(Role.SUPPORT, at, shape=shape, sign=end, label=Label(bearing.letter, rank=0), across=ground)
+    if bearing.track:
+        fig.legend.append((x, Label(f"∠{bearing.letter}", bearing.track, "angle", form="given")))
     if bearing.spring:
         fig.draw(Role.SUPPORT, at, shape=Shape.SPRING, sign=end)
         fig.legend.append((x, Label(f"k_{{{bearing.letter}}}", bearing.spring, "spring", form="given")))

@@ -1,6 +1,7 @@
 """Loads on a level line."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from graphostatik.board import Figure, Label, Point, Role, Shape
@@ -8,12 +9,14 @@ from graphostatik.board.elements import UP, indexed
 from graphostatik.construct.methods.bending.load_polygons import added_up
 from graphostatik.construct.methods.funicular import Weight
 from graphostatik.model.parts.girder import PointLoad, SpreadLoad
+from graphostatik.model.parts.net import Vector
 
 LABEL_WIDTH = 21.0  # mm that a load's name and size take
 
 BAND, TIER = 6.5, 11.5  # mm: the height of the greatest spread load, and from one such load to the next above it
 
 MOST_TIERS = 3
+SLANTING = 14.0  # mm: the length of such a load's arrow
 
 
 def draw_loads(
@@ -49,6 +52,19 @@ def draw_loads(
         sign = 1 if couple.size > 0 else -1
         fig.draw(Role.LOAD, Point(mm(couple.x), base), shape=Shape.COUPLE, sign=sign, label=label)
         fig.draw(Role.LOAD, Point(mm(couple.x), base + 5 * size), shape=Shape.NOTE)
+
+
+def draw_slanting_loads(fig: Figure, forces: Mapping[float, Vector], size: float) -> None:
+    """Each with its angle in the legend. A level one stands just above the beam."""
+    assert fig.x
+    for number, (x, (fx, fy)) in enumerate(forces.items(), 1):
+        whole, symbol, way = math.hypot(fx, fy), indexed("F", number, len(forces)), -1 if fy > 0 else 1
+        near = Point(fig.x.mm(x), (0.6 if abs(fy) > 0.2 * whole else 2.2) * size)
+        far = Point(near.x - way * SLANTING * size * fx / whole, near.y - way * SLANTING * size * fy / whole)
+        label = Label(symbol, float(f"{whole:.4g}"), "force", (-way * fx / whole, -way * fy / whole), "given", 0)
+        fig.draw(Role.LOAD, *(far, near)[::way], shape=Shape.ARROW, label=label, partner=symbol)
+        angle = round(math.degrees(math.atan2(fy, fx)) % 360, 2)
+        fig.legend.append((near.x, Label(f"∠{symbol}", angle, "angle", form="given")))
 
 
 def _spread_loads(fig: Figure, spread: Sequence[SpreadLoad], floor: float, size: float, crowded: bool) -> int:

@@ -9,6 +9,7 @@ from graphostatik.board.claims import Claim, Directed, Relation, SaysSize, ToMem
 from graphostatik.board.elements import EAST, UP
 from graphostatik.construct.methods.loads import direction, pushes
 from graphostatik.model.names.net import NodeReaction
+from graphostatik.model.parts.member_loads import SPREAD_KEYS, OnMember
 from graphostatik.model.parts.net import Bar, Net, Vector
 
 from .elevation import haunch_labels
@@ -158,6 +159,19 @@ def state_angles(fig: Figure, net: Net, forces: Iterable[tuple[str, Vector]]) ->
         if x and y:
             angle = round(math.degrees(math.atan2(y, x)) % 360, 2)
             fig.legend.append((None, Label(f"∠{symbol}", angle, "angle", form="given")))
+
+
+def state_member_loads(fig: Figure, net: Net, loads: Sequence[OnMember]) -> None:
+    """As the file gives them, where the picture shows only what they bring to the joints."""
+    quantities = dict.fromkeys(("P", "Fx", "Fy", "F"), "force") | {"angle": "angle", "M": "moment"}
+    for load, number, from_end, near, far in loads:
+        bar = net.bars[number].turned() if from_end else net.bars[number]
+        place, until = (near, None) if near == far else (near, far) if far - near < bar.length else (None, None)
+        for key in load.present(*quantities, *SPREAD_KEYS):
+            first, *more = (getattr(load, key),) if key in quantities else getattr(load, key)
+            symbol = "∠" if key == "angle" else key[0] + f"_{{{key[1:]}}}" * (len(key) > 1)
+            label = Label(f"{symbol}([{bar.name}])", first, quantities.get(key, "load"), form="given")
+            fig.legend.append((None, label._replace(last=more[0] if more else None, place=place, until=until)))
 
 
 def clear_of_members(net: Net, node: int, force: Vector, side: Vector) -> Vector:

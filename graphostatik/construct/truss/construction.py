@@ -1,15 +1,19 @@
 """A truss's construction: its permanent loads, and the loads that move over it."""
 
+import math
+
 from graphostatik.board import Board
 from graphostatik.construct.jobs import Construction, Value
 from graphostatik.construct.methods.displacements import Plans
 from graphostatik.construct.methods.loads import node_forces
+from graphostatik.construct.methods.member_loads import lumped, member_loads
 from graphostatik.construct.methods.moving_loads.decked import DeckedConstruction
 from graphostatik.construct.methods.moving_loads.line_answers import LineAnswers
 from graphostatik.construct.methods.moving_loads.lines import extremes_of
 from graphostatik.construct.pictures.net_symbols import net_symbol
 from graphostatik.model.names.net import BarForce
 from graphostatik.model.names.questions import Question
+from graphostatik.model.parts.net import Vector
 from graphostatik.model.truss import Truss
 
 from .answers import TrussAnswers
@@ -25,9 +29,16 @@ class TrussLineAnswers(LineAnswers):
         return [value for name, effect in effects for value in extremes_of(name, effect)]
 
 
+def _on_joints(model: Truss) -> dict[int, Vector]:
+    """Pinned bars pass their loads to their joints."""
+    found = lumped(model.net, node_forces(model.node_loads), member_loads(model.net, model.member_loads))
+    least = 1e-12 * max((math.hypot(*force) for force in found.values()), default=0.0)
+    return {node: force for node, force in found.items() if math.hypot(*force) > least}
+
+
 class TrussConstruction(DeckedConstruction):
     def __init__(self, model: Truss, board: Board) -> None:
-        self.truss, self.plans, self.loads = model, Plans(model.net), node_forces(model.node_loads)
+        self.truss, self.plans, self.loads = model, Plans(model.net), _on_joints(model)
         super().__init__(model, board, bool(self.loads))
 
     def under_loads(self) -> Construction:

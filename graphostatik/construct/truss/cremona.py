@@ -5,10 +5,13 @@ from collections.abc import Mapping, Sequence
 from typing import Protocol
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Reading, Scale
-from graphostatik.construct.methods.linkage import Act, Linkage, Move, Tie
+from graphostatik.board.elements import EAST, UP
+from graphostatik.construct.methods.linkage import Act, Linkage, Move
 from graphostatik.model.parts.girder import letter
 from graphostatik.model.parts.net import Net, Vector
 
+from .free_tip import FROM_TIP, bar_ties, roller_ties
+from .load_line import loads_in_a_row
 from .outer_forces import OuterForce, spaces_of
 
 ONE_POINT = 1e-8  # mm: two spaces so close together are the same
@@ -41,17 +44,17 @@ class Cremona:
         self.spaces_step = board.step("spaces-added" if added else "spaces")
 
         self.outer_step = self.reactions_step = len(board.steps) + 1
-        known = self._lay_off_all(how) if isinstance(how, str) else self._by_load_line(how)
+        self._rollers = roller_ties(net, spaces, outer) if how == FROM_TIP else {}
+        known = self._outer_points(how)
         self.offsets: dict[int, Vector] = {}
         for force, path in zip(outer, spaces.paths, strict=True):
             for half in path:
                 (x, y), way = self.offsets.get(half // 2, (0.0, 0.0)), -1 if half % 2 else 1
                 self.offsets[half // 2] = x + way * scale.mm(force.force[0]), y + way * scale.mm(force.force[1])
 
-        ties = [
-            Tie(spaces.space[2 * k], spaces.space[2 * k + 1], net.bars[edge.bar].along)
-            for k, edge in enumerate(spaces.edges)
-        ]
+        ties = [*bar_ties(net, spaces), *self._rollers.values()]
+        self._ends = [set(edge[1:]) for edge in spaces.edges] + [{node} for node in self._rollers]
+        self.joints: dict[int, int] = {}  # by step, the joint whose polygon it closes
         self.linkage = Linkage(
             len(spaces.borders), ties, known, lambda space: space, lambda a, b: self._joint(a, b) is not None
         )
@@ -59,7 +62,37 @@ class Cremona:
         self._knees = {edge: fig.lay_off(self.points[ties[edge].start], *by) for edge, by in self.offsets.items()}
         self.edge_of = {edge.bar: k for k, edge in reversed(list(enumerate(spaces.edges)))}
         self.steps: dict[int, int] = {}
+        self.first_trial: dict[str, Label] = {}  # its joint and its space
         self._take_steps(self.linkage.moves)
+        if how == FROM_TIP:
+            self.reactions_step = board.step("truss-tip-reactions")
+            found = {
+                hold.node: (self.reaction(hold.node, EAST).value, self.reaction(hold.node, UP).value)
+                for hold in net.holds
+            }
+            self.outer = [own if own.symbol else own._replace(force=found[own.node]) for own in outer]
+
+    def _outer_points(self, how: str | SharedLoadLine) -> dict[int, Point]:
+        if not isinstance(how, str):
+            return self._by_load_line(how)
+        return self._lay_off_loads() if how == FROM_TIP else self._lay_off_all(how)
+
+    def _lay_off_loads(self) -> dict[int, Point]:
+        self.board.step("truss-from-tip")
+        row, count = loads_in_a_row(self.net, self.outer), len(self.spaces.rim)
+        assert row
+        first, loads = row
+        known = {(first - 1) % count: self.fig.given(0.0, 0.0)}
+        for space, load in enumerate(loads, first):
+            known[space % count] = self.fig.lay_off(known[(space - 1) % count], *map(self.scale.mm, load.force))
+        return known
+
+    def _tie_name(self, tie: int) -> Label:
+        """A bar's, or a roller's force."""
+        edges = self.spaces.edges
+        if tie < len(edges):
+            return Label(name=self.net.bars[edges[tie].bar].name.replace("-", "–"))
+        return Label(name=f"R({self.net.names[min(self._ends[tie])]})")
 
     def _lay_off_all(self, how: str) -> dict[int, Point]:
         self.board.step(f"outer-forces-{how}")
@@ -78,7 +111,7 @@ class Cremona:
         return known
 
     def _joint(self, a: int, b: int) -> int | None:
-        return min(set(self.spaces.edges[a][1:]) & set(self.spaces.edges[b][1:]), default=None)
+        return min(self._ends[a] & self._ends[b], default=None)
 
     def _name(self, joint: int | None) -> Label:
         return Label(name=self.net.names[joint] if joint is not None and joint < len(self.net.names) else "×")
@@ -88,9 +121,11 @@ class Cremona:
         board, edges, on_trial = self.board, self.spaces.edges, 0
         for act, point, ties in moves:
             if act is Act.TRIAL and not on_trial:
-                board.step("joint-trial", joint=self._name(edges[ties[0]].start), space=Label(name=self.names[point]))
+                facts = {"joint": self._name(edges[ties[0]].start), "space": Label(name=self.names[point])}
+                board.step("joint-trial", **facts)
+                self.first_trial = self.first_trial or facts
             elif act is Act.MEET and not on_trial:
-                first, second = (Label(name=self.net.bars[edges[tie].bar].name) for tie in ties)
+                first, second = map(self._tie_name, ties)
                 joint = self._joint(*ties)
                 joint_or_not = "joint" if joint is not None else "joint-section"
                 board.step(
@@ -100,11 +135,12 @@ class Cremona:
                     second=second,
                     space=Label(name=self.names[point]),
                 )
+                self.joints |= {} if joint is None else {board.progress.step: joint}
             on_trial += (act is Act.TRIAL) - (act is Act.FIT)
-            self.steps |= dict.fromkeys(ties, board.progress.step if act is not Act.CHECK else 0)
+            self.steps |= {tie: board.progress.step * (act is not Act.CHECK) for tie in ties if tie < len(edges)}
         checks = [tie for tie, step in self.steps.items() if not step]
         if checks:
-            board.step("last-joint", bar=Label(name=self.net.bars[edges[checks[-1]].bar].name))
+            board.step("last-joint", bar=self._tie_name(checks[-1]))
             self.steps |= dict.fromkeys(checks, board.progress.step)
 
     def ends(self, edge: int) -> tuple[Point, Point]:

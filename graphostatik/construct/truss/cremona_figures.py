@@ -16,7 +16,7 @@ from .cremona import Cremona
 from .outer_forces import load_label
 
 IDLE = 1e-9  # of the greatest force: a bar with less carries nothing
-MOST_TRIALS_SHOWN = 2
+MOST_TRIALS_SHOWN, MOST_NAMED_ON_TRIAL = 2, 4
 MOST_LETTERED = 150  # joints
 WIDEST = 2.6  # mm: a bar that is as wide as its force is large
 ROLES = {1: Role.TENSION, -1: Role.COMPRESSION}
@@ -35,9 +35,9 @@ class CremonaFigures:
         with self.board.during(self.cremona.spaces_step):
             self._draw_added()
             self._letter_spaces()
-        with self.board.during(self.cremona.outer_step):
-            self._draw_outer_forces()
-        self._draw_bars()
+        is_from_tip = self.cremona.reactions_step > max(self.cremona.steps.values())
+        for draw in (self._draw_outer_forces, self._draw_bars)[:: -1 if is_from_tip else 1]:
+            draw()
         self._draw_trials()
         self._name_points()
 
@@ -169,12 +169,16 @@ class CremonaFigures:
                 if start in moved and end in moved and edge not in cremona.offsets:
                     self.board.progress.step = cremona.steps[edge]
                     self.fig.draw(Role.GUIDE, moved[start], moved[end])
+            for space, point in list(moved.items())[:MOST_NAMED_ON_TRIAL]:
+                label = Label(name=cremona.names[space] + "′", rank=4)
+                self.fig.draw(Role.GUIDE, point, shape=Shape.NOTE, label=label)
 
     def _name_points(self) -> None:
         cremona, points = self.cremona, sorted(self.cremona.points.items())
         is_load = [bool(cremona.outer[own.force].symbol) for own in self.spaces.rim]
         beside_a_load = map(max, is_load, [*is_load[1:], is_load[0]])
         found_in = {k: cremona.outer_step if own else cremona.reactions_step for k, own in enumerate(beside_a_load)}
+        found_in = {k: step for k, step in found_in.items() if k in cremona.linkage.known}
         for edge, step in cremona.steps.items():
             for space in cremona.linkage.ties[edge][:2]:
                 found_in.setdefault(space, step)

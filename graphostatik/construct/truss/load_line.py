@@ -35,7 +35,7 @@ def is_upright(net: Net, loads: Mapping[int, Vector]) -> bool:
 def loads_in_a_row(net: Net, outer: Sequence[OuterForce]) -> tuple[int, list[OuterForce]] | None:
     """If no reaction comes between them round the rim, one load line serves. Gives the first one's place, and all."""
     count = sum(bool(own.symbol) for own in outer)
-    if not (0 < count <= MOST_LOADS and stands_on_pin_and_roller(net)):
+    if not (0 < count <= MOST_LOADS and len(net.holds) == 2):
         return None
     spaces = spaces_of(net, outer)
     forces = [outer[own.force] for own in spaces.rim]

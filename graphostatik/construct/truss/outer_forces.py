@@ -33,4 +33,9 @@ def _sides(net: Net, outer: OuterForce) -> list[Vector]:
     if not outer.symbol:
         hold = next(hold for hold in net.holds if hold.node == outer.node)
         return [ground_side(net, outer.node, pushes(hold)), open_side(net, outer.node)]
+    nodes = [hold.node for hold in net.holds]
+    if outer.node in nodes and len(nodes) == 2:  # keep clear of the space between the two reactions
+        (x0, y0), (x1, y1) = net.points[sum(nodes) - outer.node], net.points[outer.node]
+        if (x1 - x0) * x + (y1 - y0) * y > 0.7 * math.hypot(x1 - x0, y1 - y0) * math.hypot(x, y):
+            return [(x, y), (-x, -y)]
     return [(-x, -y), (x, y)]

@@ -11,6 +11,7 @@ from graphostatik.construct.methods.displacements import Plans, work
 from graphostatik.construct.pictures.net import plan_figure
 from graphostatik.model.parts.net import Net, Vector
 
+from .free_tip import FROM_TIP, starts_at_a_tip
 from .load_line import LoadLine, is_upright, loads_in_a_row
 from .outer_forces import OuterForce
 from .reaction_figures import draw_bare_truss, draw_half, draw_load_line, draw_polygon
@@ -62,6 +63,8 @@ class Reactions:
         """On sheets of their own, or on none, unless three forces hold the truss. Gives the way that was taken."""
         if not self.loads:
             return "joint-by-joint"
+        if starts_at_a_tip(self.net, self.outer_forces()):
+            return FROM_TIP
         if len(self.plans.holds) == 3:
             is_crowded = len(self.net.bars) > MOST_BARS and not loads_in_a_row(self.net, self.outer_forces())
             return self._on_a_bare_truss(length) if is_crowded else None

@@ -8,7 +8,14 @@ from graphostatik.board import Board, Figure, Label, Reading, Role, Scale, Sheet
 from graphostatik.board.claims import Magnifies, Says
 from graphostatik.construct.methods.displacements import Plans
 from graphostatik.construct.methods.tables import set_table
-from graphostatik.construct.pictures.net import draw_dimensions, draw_net, plan_figure, state_angles, state_stiffness
+from graphostatik.construct.pictures.net import (
+    draw_dimensions,
+    draw_net,
+    plan_figure,
+    state_angles,
+    state_member_loads,
+    state_stiffness,
+)
 from graphostatik.construct.pictures.scales import plan_scale
 from graphostatik.model.names.net import BarForce, EndMoment, OfBar
 from graphostatik.model.names.questions import Question
@@ -18,6 +25,8 @@ from graphostatik.model.truss import Truss
 
 from .cremona import Cremona
 from .cremona_figures import CremonaFigures
+from .free_tip import FROM_TIP
+from .joint_inset import joint_inset
 from .reactions import Reactions
 from .secondary.sheets import SecondarySheets
 from .section import CutPart
@@ -57,6 +66,8 @@ class TrussSheets:
             picture.margins._replace(bottom=28.0, right=12.0),
             1.0 if found else 1.7,
         )
+        if self.model.member_loads:
+            board.step("bar-loads")
         how = found or self.reactions.find_on(picture)
         self.cremona = Cremona(board, net, self.reactions.outer_forces(), scale, how)
         self._inked = CremonaFigures(board, self.cremona, picture, self.model.plate.widths)
@@ -67,11 +78,17 @@ class TrussSheets:
         above = any(math.sin(own.angle) > 0.1 and spaces.points[own.joint][1] > high for own in spaces.rim)
         picture.margins = picture.margins._replace(top=19.0 if above else 8.0)
         self._arrange(sheet, picture, self.cremona.fig)
+        sheet.method += "-from-tip" if found == FROM_TIP else ""
+        board.insets |= {
+            step: partial(joint_inset, board, self.cremona, joint)
+            for step, joint in self.cremona.joints.items()
+            if not board.is_aside
+        }
         if self.reactions.polygon:
             sheet.stack.insert(1, self.reactions.polygon)
         board.remark("bar-colours")
         if self.cremona.wrong:
-            board.remark("false-position")
+            board.remark("false-position", **self.cremona.first_trial)
         if len(net.bars) <= MOST_IN_THE_CHECK:
             sheet.rows = len(net.bars) + 2 * len(net.holds)
             return
@@ -83,6 +100,7 @@ class TrussSheets:
         draw_dimensions(picture, self.net, 23.0)
         self._inked.draw_loads()
         state_angles(picture, self.net, self.reactions.named_loads)
+        state_member_loads(picture, self.net, self.model.member_loads)
 
     def _signed_cell(self, question: OfBar, value: float) -> tuple[Label, Role, int]:
         sign = self._inked.signs[question.bar]

@@ -2,14 +2,19 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from statistics import mode
 
 from graphostatik.board import Board, Figure, Line, Point, Reading, Role, Shape
 from graphostatik.board.elements import DOWN
+from graphostatik.board.figure import ORIGIN
 from graphostatik.board.geometry import bounds
 from graphostatik.construct.methods.numbering import roman
 from graphostatik.construct.methods.plane_forces.balance import Balance, Plan, Way, plan_balance
 from graphostatik.construct.methods.plane_forces.funicular import Force, PlaneFunicular, reach
+from graphostatik.construct.methods.plane_forces.holding import Held, meet_in_a_point
 from graphostatik.construct.methods.plane_forces.poles import good_funicular
+from graphostatik.construct.methods.plane_forces.thrusts import Adder
 from graphostatik.construct.pictures.net import places
 from graphostatik.model.parts.net import Net, Vector
 
@@ -98,13 +103,35 @@ class SlantingLoadLine:
         is_backward = sum(node == after.node for node, _ in self.holdings) == 2
         if is_backward:
             loads = [own._replace(force=(-own.force[0], -own.force[1])) for own in reversed(loads)]
-        steps = "truss-load-line", "sides-from-pin-on-truss", "truss-closing-at-pin"
-        found = SupportFunicular(self.board, self.net, (self.picture, polygon), loads, self.holdings, steps, True)
-        self.closing_step, stations = found.closing_step, found.funicular.stations[:: -1 if is_backward else 1]
-        _, divide = found.balance.forces[found.balance.plan.alone]
-        self.board.later(found.draw)
-        with self.board.during(found.polygon_step):  # where a worksheet puts the cross that the load line starts from
+        first_step = len(self.board.steps) + 1
+        stations, divide = self._in_a_point(polygon, loads) or self._by_funicular(polygon, loads)
+        self.closing_step, stations = self.board.progress.step, stations[:: -1 if is_backward else 1]
+        with self.board.during(first_step):  # where a worksheet puts the cross that the load line starts from
             polygon.draw(Role.LOAD, stations[0], shape=Shape.NOTE)
         points = {(self.first - 1 + k) % len(rim): point for k, point in enumerate([*stations, divide])}
         ends, per_mm = {after.node: (stations[-1], divide), before.node: (divide, stations[0])}, polygon.x.per_mm
         return points, {node: ((b.x - a.x) * per_mm, (b.y - a.y) * per_mm) for node, (a, b) in ends.items()}
+
+    def _in_a_point(self, polygon: Figure, loads: Sequence[OuterForce]) -> tuple[list[Point], Point] | None:
+        """If the loads' resultant meets the roller's line near the truss."""
+        assert polygon.x
+        at, nodes, stations = places(self.picture, self.net.points), [node for node, _ in self.holdings], [ORIGIN]
+        adder = Adder(self.picture, polygon, bounds(at), polygon.x.mm(sum(math.hypot(*own.force) for own in loads)))
+        roller, way = next(holding for holding in self.holdings if nodes.count(holding[0]) == 1)
+        pin, line = at[mode(nodes)], Line(*at[roller], *way)
+        for own in loads:
+            stations.append(polygon.lay_off(stations[-1], *map(polygon.x.mm, own.force)))
+        thrusts = [adder.through(at[own.node], *ends) for own, ends in zip(loads, pairwise(stations), strict=True)]
+        if not meet_in_a_point(adder, thrusts, pin, line):
+            return None
+        self.board.step("truss-load-line")
+        self.board.step("held-in-a-point")
+        holding = Held(adder, thrusts, pin, line)
+        self.board.later(holding.draw)
+        return stations, holding.corner
+
+    def _by_funicular(self, polygon: Figure, loads: Sequence[OuterForce]) -> tuple[list[Point], Point]:
+        steps = "truss-load-line", "sides-from-pin-on-truss", "truss-closing-at-pin"
+        found = SupportFunicular(self.board, self.net, (self.picture, polygon), loads, self.holdings, steps, True)
+        self.board.later(found.draw)
+        return found.funicular.stations, found.balance.forces[found.balance.plan.alone][1]

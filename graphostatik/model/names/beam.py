@@ -47,6 +47,20 @@ class ReactionAt(AtSection):
 
 
 @dataclass(frozen=True)
+class SideReactionAt(AtSection):
+    word, quantity = "Rx", "force"
+
+
+@dataclass(frozen=True)
+class TensionAt(AtSection):
+    word, quantity = "N", "force"
+
+    @staticmethod
+    def jumps(girder: Girder) -> Collection[float]:
+        return girder.tension_jumps
+
+
+@dataclass(frozen=True)
 class DeflectionAt(AtSection):
     word, quantity = "w", "deflection"
 
@@ -133,6 +147,20 @@ class MomentDiagram(Diagram):
 @dataclass(frozen=True)
 class ShearDiagram(Diagram):
     pass
+
+
+@dataclass(frozen=True)
+class TensionDiagram(Diagram):
+    pass
+
+
+@dataclass(frozen=True)
+class SlantingPart(Question):
+    """Of the point loads at one place, along x (0) or y (1)."""
+
+    x: float
+    axis: int
+    quantity = "force"
 
 
 @dataclass(frozen=True)

@@ -10,15 +10,74 @@ Shifts = tuple[tuple[float, float], ...]  # of each node
 
 
 @dataclass(frozen=True)
-class SectionMoment(OfEnd):
-    """At a distance from an end; positive with tension on the right of the way from that end."""
+class AlongMember(OfEnd):
+    """At a distance from an end. Left and right are those of the way from that end."""
 
     x: float
-    word, quantity = "Mx", "moment"
+    side: int = 0  # of a jump
 
     @property
     def section(self) -> float:
         return self.x
+
+
+@dataclass(frozen=True)
+class SectionMoment(AlongMember):
+    """Positive with tension on the right."""
+
+    word, quantity = "Mx", "moment"
+
+
+@dataclass(frozen=True)
+class SectionShear(AlongMember):
+    word, quantity = "V", "force"
+
+
+@dataclass(frozen=True)
+class SectionTension(AlongMember):
+    word, quantity = "Nx", "force"
+
+
+@dataclass(frozen=True)
+class SectionDeflection(AlongMember):
+    """Square to the member, and positive to the right."""
+
+    word, quantity = "w", "deflection"
+
+
+@dataclass(frozen=True)
+class NodeRotation(Question):
+    """Counter-clockwise."""
+
+    node: int
+    word, quantity = "phi", "rotation"
+
+
+@dataclass(frozen=True)
+class MemberPeak(OfEnd):
+    """The greatest (sign 1) or least of its section moments."""
+
+    sign: int
+    word, quantity = "Mx", "moment"
+
+
+@dataclass(frozen=True)
+class MemberPeakPlace(Derived):
+    """The first, if there are several."""
+
+    of: MemberPeak
+    quantity = "length"
+    is_place = True
+
+
+@dataclass(frozen=True)
+class MemberShears(Diagram):
+    bar: int
+
+
+@dataclass(frozen=True)
+class MemberTensions(Diagram):
+    bar: int
 
 
 @dataclass(frozen=True)
@@ -28,6 +87,13 @@ class EndForce(OfEnd):
 
 @dataclass(frozen=True)
 class FixedDistance(OfEnd):
+    word, quantity = "J", "length"
+
+
+@dataclass(frozen=True)
+class CoreDistance(OfEnd):
+    """The same without the cantilever arms. All that follows, down to the shares of the sways, is without them too."""
+
     word, quantity = "J", "length"
 
 
@@ -62,6 +128,14 @@ class StiffnessShare(OfEnd):
     """μ: its share of its joint's stiffness."""
 
     quantity = "ratio"
+
+
+@dataclass(frozen=True)
+class CrossingHeight(OfEnd):
+    """θ/β: of this end's turn on two pins, under the loads or with the joints moved."""
+
+    shifts: Shifts = ()
+    quantity = "moment"
 
 
 @dataclass(frozen=True)

@@ -7,14 +7,18 @@ from typing import TYPE_CHECKING
 from graphostatik.model.names.grammar import plain
 from graphostatik.model.reading.errors import Fault, ModelError, refusal
 
-from .beam_tables import Section, Support
-from .girder import Bearing, Girder, Haunching, PointLoad, SpreadLoad, Stretch, letter, nearest
+from .beam_tables import BeamLoad, Section, Support
+from .girder import Bearing, Girder, Haunching, PointLoad, SlantingLoad, SpreadLoad, Stretch, letter, nearest
 
 if TYPE_CHECKING:
     from graphostatik.model.beam import Beam
 
 
 SHORTEST = 1e-6  # of the beam's length: the least distance between supports and hinges
+
+
+def _slants(load: BeamLoad) -> bool:
+    return bool(load.F or load.Fx or load.Fy)
 
 
 class BeamSpeller:
@@ -46,7 +50,12 @@ class BeamSpeller:
         forces, couples, spread = self.loads(bearings, hinges)
         if self.faults:
             raise ModelError(*self.faults)
-        return Girder(self.length, bearings, hinges, stretches, has_stiffness, forces, couples, spread)
+        slanting = tuple(
+            SlantingLoad(nearest(own.x or 0.0, self.places, self.length), own)
+            for own in self.beam.loads
+            if _slants(own)
+        )
+        return Girder(self.length, bearings, hinges, stretches, has_stiffness, forces, couples, spread, (), slanting)
 
     def refuse(self, key: str, cause: str) -> None:
         self.faults.append(Fault(key, cause))
@@ -72,11 +81,23 @@ class BeamSpeller:
             given[x] = support
         places = self.span_ends or sorted(given)
         anchored = any(support.type in ("pin", "fixed") for support in given.values())
-        bearings = []
+        # The first support is the pin; where the beam is pushed along, the first that is not said to roll.
+        is_pushed = any(map(_slants, self.beam.loads)) or any(support.roller for support in given.values())
+        rolling = {x for x, support in given.items() if support.roller is not None or (is_pushed and support.type)}
+        pin, bearings = None if anchored else next((x for x in places if x not in rolling), None), []
         for index, x in enumerate(places):
-            usual = "roller" if index or anchored else "pin"
+            usual = "pin" if x == pin else "roller"
             if entry := given.get(x):
-                bearings.append(Bearing(x, letter(index), entry.type or usual, entry.settlement, entry.rotation_spring))
+                bearings.append(
+                    Bearing(
+                        x,
+                        letter(index),
+                        entry.type or usual,
+                        entry.settlement,
+                        entry.rotation_spring,
+                        entry.roller or 0.0,
+                    )
+                )
             else:
                 bearings.append(Bearing(x, letter(index), usual, 0.0, 0.0))
         return tuple(bearings)
@@ -168,7 +189,7 @@ class BeamSpeller:
                 x = self.place(load.x, f"{key}.x")
                 if load.M and x in hinges:
                     self.refuse(f"{key}.x", f"a couple cannot act on the hinge at {plain(x)}; put it to one side")
-                forces += [PointLoad(x, load.P)] if load.P else []
+                forces += [PointLoad(x, load.P)] if load.P and not _slants(load) else []
                 couples += [PointLoad(x, load.M)] if load.M else []
             elif load.span and load.span > len(spans):
                 self.refuse(f"{key}.span", f"there is no span {load.span}; the beam has {len(spans)}")

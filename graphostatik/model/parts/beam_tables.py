@@ -4,9 +4,20 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from graphostatik.model.reading.units import Force, Inertia, Intensity, Length, Modulus, Moment, Number, Stiffness
+from graphostatik.model.reading.units import (
+    Angle,
+    Force,
+    Inertia,
+    Intensity,
+    Length,
+    Modulus,
+    Moment,
+    Number,
+    Stiffness,
+)
 
 from .base import ONE_OR_MANY, Count, Table
+from .force_keys import ForceKeys
 
 Spread = Annotated[tuple[Intensity, ...], Field(min_length=1, max_length=2), ONE_OR_MANY]
 
@@ -14,6 +25,7 @@ Spread = Annotated[tuple[Intensity, ...], Field(min_length=1, max_length=2), ONE
 class Support(Table):
     x: Length
     type: Literal["pin", "roller", "fixed"] | None = None
+    roller: Annotated[Angle, Field(gt=-90, lt=90)] | None = None
     settlement: Length = 0.0
     rotation_spring: Annotated[Moment, Field(ge=0)] = 0.0
 
@@ -21,6 +33,8 @@ class Support(Table):
     def _spring_can_turn(self) -> Self:
         if self.type == "fixed" and self.rotation_spring:
             raise ValueError("a fixed support does not turn; leave out either type or rotation_spring")
+        if self.roller is not None and self.type in ("pin", "fixed"):
+            raise ValueError(f"a {self.type} support runs on no track; leave out either type or roller")
         return self
 
 
@@ -80,3 +94,13 @@ class Load(Table):
             )
         if self.from_ is not None and self.to is not None and self.to <= self.from_:
             raise ValueError(f"to = {self.to:g} must lie right of from = {self.from_:g}")
+
+
+class BeamLoad(ForceKeys, Load):
+    """A point load may slant."""
+
+    def check_form(self) -> None:
+        if not (slanting := self.present("F", "Fx", "Fy")):
+            super().check_form()
+        elif self.x is None or self.present("M", "q", "span", "from_", "to"):
+            raise ValueError(f"a load with {slanting[0]} is a point load: {{ x, F, angle }} or {{ x, P, Fx }}")

@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from .beam_tables import Haunch
+from .force_keys import ForceKeys
 
 SAME_PLACE = 1e-10  # of the beam's length
 
@@ -18,6 +19,7 @@ class Bearing(NamedTuple):
     type: str
     settlement: float
     spring: float
+    track: float = 0.0  # the slope on which a roller runs, in degrees
 
     @property
     def built_in(self) -> bool:
@@ -53,6 +55,13 @@ class PointLoad(NamedTuple):
     size: float
 
 
+class SlantingLoad(NamedTuple):
+    """As the file gives it. Each side resolves it, and adds its upright part to the forces."""
+
+    x: float
+    keys: ForceKeys
+
+
 class SpreadLoad(NamedTuple):
     start: float
     end: float
@@ -71,14 +80,31 @@ class Girder:
     couples: tuple[PointLoad, ...]
     spread: tuple[SpreadLoad, ...]
     cuts: tuple[float, ...] = ()  # further nodes
+    slanting: tuple[SlantingLoad, ...] = ()
 
     def unloaded(self) -> "Girder":
         bearings = tuple(bearing._replace(settlement=0.0) for bearing in self.bearings)
-        return replace(self, bearings=bearings, forces=(), couples=(), spread=())
+        return replace(self, bearings=bearings, forces=(), couples=(), spread=(), slanting=())
 
     @property
     def is_loaded(self) -> bool:
-        return bool(self.forces or self.couples or self.spread or any(bearing.settlement for bearing in self.bearings))
+        settles = any(bearing.settlement for bearing in self.bearings)
+        return bool(self.forces or self.couples or self.spread or self.slanting or settles)
+
+    @cached_property
+    def is_pushed(self) -> bool:
+        """Whether any force may act along it."""
+        return bool(self.slanting) or any(bearing.track for bearing in self.bearings)
+
+    @cached_property
+    def anchors(self) -> list[float]:
+        """The supports that hold it sideways."""
+        return [bearing.x for bearing in self.bearings if bearing.type != "roller"]
+
+    @cached_property
+    def tension_jumps(self) -> set[float]:
+        sloping = (bearing.x for bearing in self.bearings if bearing.track)
+        return {*(load.x for load in self.slanting), *sloping, *self.anchors} if self.is_pushed else set()
 
     @cached_property
     def letters(self) -> dict[str, float]:
@@ -106,7 +132,7 @@ class Girder:
     def landmarks(self) -> list[float]:
         """Every x at which something stands, starts or ends."""
         ends = (x for part in (*self.spread, *self.stretches) for x in part[:2])
-        return sorted({*self.nodes, *(load.x for load in self.forces + self.couples), *ends})
+        return sorted({*self.nodes, *(load[0] for load in self.forces + self.couples + self.slanting), *ends})
 
     @cached_property
     def moment_jumps(self) -> set[float]:
@@ -114,7 +140,7 @@ class Girder:
 
     @cached_property
     def shear_jumps(self) -> set[float]:
-        return {load.x for load in self.forces} | set(self.bearing_at)
+        return {load[0] for load in self.forces + self.slanting} | set(self.bearing_at)
 
     @cached_property
     def rotation_jumps(self) -> set[float]:

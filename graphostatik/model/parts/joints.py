@@ -27,6 +27,70 @@ class Jointed:
         """The ends that a support keeps from turning."""
         return frozenset(end for hold in self.net.holds if hold.type == "fixed" for end in self.joints[hold.node])
 
+    @cached_property
+    def redundancy(self) -> int:
+        """Of a frame that stands. A node that only hinges meet has no equation for its turn."""
+        net = self.net
+        holding = sum(
+            1 + (hold.type != "roller") + (hold.type == "fixed" and bool(self.joints[hold.node])) for hold in net.holds
+        )
+        equations = sum(2 + bool(ends) for ends in self.joints.values())
+        return 3 * len(net.bars) - len(self.hinges) + holding - equations
+
+    @cached_property
+    def bodies(self) -> list[int]:
+        """For each member, the first of those that are joined to it rigidly."""
+        found = [-1] * len(self.net.bars)
+        for first in range(len(found)):
+            waiting = [first]
+            while waiting:
+                if found[bar := waiting.pop()] < 0:
+                    found[bar] = first
+                    for end, node in enumerate(self.net.bars[bar].nodes, 2 * bar):
+                        waiting += [other // 2 for other in self.joints[node] if end not in self.hinges]
+        return found
+
+    @cached_property
+    def core(self) -> "Jointed":
+        """Without its cantilever arms, which come last among the members and nodes. A cantilever is its own core."""
+        net, arms = self.net, arms_of(self.net)
+        if not 0 < len(arms) < len(net.bars):
+            return self
+        bars, nodes = len(net.bars) - len(arms), len(net.names) - len(arms)
+        inner = Net(net.names[:nodes], net.points[:nodes], net.bars[:bars], net.holds)
+        return Jointed(inner, frozenset(end for end in self.hinges if end < 2 * bars))
+
+
+def arms_of(net: Net) -> dict[int, int]:
+    """The members that lead to no support, each with its outer node; from the tips inward."""
+    held, left = {hold.node for hold in net.holds}, [dict(own) for own in net.around]
+    found: dict[int, int] = {}
+    for node in (tips := [node for node, own in enumerate(left) if len(own) == 1 and node not in held]):
+        for bar, inner in list(left[node].items()):
+            found[bar] = node
+            del left[node][bar], left[inner][bar]
+            if len(left[inner]) == 1 and inner not in held:
+                tips.append(inner)
+    return found
+
+
+def with_arms_last(net: Net) -> Net:
+    """So that the rest has the same numbers with and without them."""
+    arms = arms_of(net)
+    outer = set(arms.values())
+    order = sorted(range(len(net.names)), key=outer.__contains__)
+    new = {node: number for number, node in enumerate(order)}
+    bars = (net.bars[k] for k in sorted(range(len(net.bars)), key=arms.__contains__))
+    return Net(
+        tuple(net.names[node] for node in order),
+        tuple(net.points[node] for node in order),
+        tuple(
+            bar._replace(start=new[bar.start], end=new[bar.end], thick_at=tuple(new[k] for k in bar.thick_at))
+            for bar in bars
+        ),
+        tuple(hold._replace(node=new[hold.node]) for hold in net.holds),
+    )
+
 
 def in_walks(net: Net) -> Net:
     """With its members in the order and sense in which a walk meets them: from the left, as straight as it can."""

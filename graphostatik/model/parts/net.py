@@ -2,9 +2,11 @@
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -269,3 +271,23 @@ def deck_of(net: Net, names: Sequence[str], needed: bool) -> Roadway:
                 Fault("deck", f"must run one way along x, but {net.names[b]} does not lie beyond {net.names[a]}")
             )
     return Roadway(deck, [net.points[k][0] for k in deck], {net.names[k]: net.points[k][0] for k in deck})
+
+
+def refuse_overlaps(net: Net) -> None:
+    """Members that lie on each other for some way."""
+    near = SAME_PLACE * net.size
+    lines: dict[tuple[float, float], list[Bar]] = defaultdict(list)
+    for bar in net.bars:
+        cos, sin = max(bar.along, (-bar.along[0], -bar.along[1]))
+        x, y = net.points[bar.start]
+        # The odd shift keeps round values off the borders between cells.
+        lines[round(sin + 0.1234567, 5), round((x * sin - y * cos) / net.size + 0.1234567, 5)].append(bar)
+    for bars in lines.values():
+        cos, sin = bars[0].along
+        reaches = sorted(
+            (sorted(x * cos + y * sin for x, y in map(net.points.__getitem__, bar.nodes)), bar.name) for bar in bars
+        )
+        for ((_, end), first), ((start, _), second) in pairwise(reaches):
+            if end - start > near:
+                cause = f"{first} and {second} lie on each other; end the longer one at the joint that it passes"
+                raise ModelError(Fault("members", cause))

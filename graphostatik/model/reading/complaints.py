@@ -1,10 +1,15 @@
 """How pydantic's complaints become refusals."""
 
+import pkgutil
+import re
 from collections.abc import Iterator, Mapping
 from difflib import get_close_matches
+from importlib import import_module
 from typing import Any, get_args
 
 from pydantic import BaseModel, ValidationError
+
+import graphostatik.model
 
 from .errors import Fault, ModelError, suggestion
 
@@ -66,6 +71,25 @@ def _as_written(path: tuple[int | str, ...], data: Any) -> tuple[int | str, ...]
     return path
 
 
+def _takers(path: tuple[int | str, ...]) -> list[str]:
+    """The kinds of model that have a key there."""
+    found = []
+    for module in pkgutil.iter_modules(graphostatik.model.__path__):
+        if not module.ispkg and module.name != "own":
+            kind = getattr(import_module(f"graphostatik.model.{module.name}"), module.name.title().replace("_", ""))
+            if (len(path) == 1 or path[0] in kind.model_fields) and path[-1] in _keys_at(kind, path[:-1]):
+                found.append(module.name.replace("_", "-"))
+    return found
+
+
+def _what_else(kind: type[BaseModel], path: tuple[int | str, ...]) -> str:
+    known = _keys_at(kind, path[:-1])
+    if takers := _takers(path):
+        kinds = " or ".join(f'"{name}"' for name in takers)
+        return f"it belongs to kind = {kinds}; here, use one of " + ", ".join(known)
+    return suggestion(str(path[-1]), known)
+
+
 def fault(kind: type[BaseModel], complaint: Any, data: Any) -> Fault:
     path = _as_written(complaint["loc"], data)
     key = "".join(f"[{step + 1}]" if isinstance(step, int) else f".{step}" for step in path if step != "among").lstrip(
@@ -74,7 +98,7 @@ def fault(kind: type[BaseModel], complaint: Any, data: Any) -> Fault:
     if complaint["type"] == "extra_forbidden":
         if len(path) > 1 and path[0] in ("plate", "expect", "worksheet") and path[-1] in kind.model_fields:
             return Fault(key, f"belongs to the model itself; move it above the line [{path[0]}]")
-        return Fault(key, "unknown key; " + suggestion(str(path[-1]), _keys_at(kind, path[:-1])))
+        return Fault(key, "unknown key; " + _what_else(kind, path))
     if complaint["type"] not in _CAUSES:
         return Fault(key, complaint["msg"].removeprefix("Input "))
     given = "" if complaint["type"] in ("missing", "value_error") else str(complaint["input"])[:40]
@@ -83,12 +107,14 @@ def fault(kind: type[BaseModel], complaint: Any, data: Any) -> Fault:
 
 def further_faults(kind: type[BaseModel], data: Mapping[str, Any], found: list[Any]) -> list[Fault]:
     """What else is wrong between the keys, where the faulty parts can be set aside without raising false alarms."""
-    rest, dropped = dict(data), set[int]()
+    rest, dropped, guessed = dict(data), set[int](), set[str]()
     for complaint in found:
         key, *below = complaint["loc"] or ("",)
         if complaint["type"] == "extra_forbidden" and not below:
             value, meant = rest.pop(key, None), get_close_matches(str(key), _keys_at(kind, ()), 1)
-            rest |= {meant[0]: value} if meant and meant[0] not in rest else {}
+            if meant and meant[0] not in rest and not _takers((key,)):
+                rest[meant[0]] = value
+                guessed.add(meant[0])
         elif key == "loads" and below and isinstance(below[0], int):
             dropped.add(below[0])
         elif key in STAND_ALONE:
@@ -108,6 +134,6 @@ def further_faults(kind: type[BaseModel], data: Mapping[str, Any], found: list[A
             Fault(numbers.get(head, head) + bracket + tail, cause)
             for key, cause in error.faults
             for head, bracket, tail in [key.partition("]")]
-            if key not in told or head in numbers
+            if (key not in told or head in numbers) and re.split(r"[.\[]", key)[0] not in guessed
         ]
     return []

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
-from itertools import product
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from graphostatik.board.geometry import Box
@@ -12,15 +12,19 @@ from .paper import NARROWEST_COLUMN
 FOOT = 9.0  # under the figures, for the scale bar
 HEAD = 3.0  # above them
 WIDEST_NOTES = 190.0  # beside figures
+IN_A_SQUARE = (("under", "beside", "under"), ("beside", "row", "beside"))
 Size = tuple[float, float]
 Grid = tuple[tuple[tuple[int, ...], ...], ...]  # rows of columns of blocks, by their numbers
 
 
 @cache
-def grids(count: int) -> list[Grid]:
-    """Each block stands under the one before, beside it, or begins a row. Number `count` is the notes."""
+def grids(kins: tuple[str, ...]) -> list[Grid]:
+    """Each block stands under the one before, beside it, or begins a row. The notes have the number after the last."""
     found = []
-    for gaps in product(("under", "beside", "row"), repeat=count):
+    for gaps in product(("under", "beside", "row"), repeat=len(kins)):
+        among_kin = tuple(gap for gap, (a, b) in zip(gaps, pairwise(kins), strict=False) if a and a == b)
+        if len(set(among_kin)) > 1 and among_kin not in IN_A_SQUARE:
+            continue
         rows = [[[0]]]
         for number, gap in enumerate(gaps, 1):
             if gap == "row":

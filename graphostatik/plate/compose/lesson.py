@@ -5,14 +5,18 @@ from dataclasses import replace
 
 from graphostatik.board import Step
 from graphostatik.board.geometry import Box, Point
+from graphostatik.plate.ink.labels import place_labels
 from graphostatik.plate.ink.lettering import Span, set_line, set_lines
-from graphostatik.plate.ink.marks import Mark, Page, Pen, Stroke, Tag, Text
+from graphostatik.plate.ink.marks import Mark, Page, Pen, Stroke, Tag, Text, shifted
+from graphostatik.plate.ink.painter import Painter
 from graphostatik.plate.ink.style import GREY, INK, WHITE
 from graphostatik.plate.wording.steps import why
 from graphostatik.plate.wording.words import Words
 
 from .composer import Composer
-from .layout import PAD, title_height
+from .layout import PAD, Cell, title_height
+
+INSET = Box(0.0, 0.0, 82.0, 48.0)
 
 
 def quiet(mark: Mark) -> Mark:
@@ -58,6 +62,19 @@ def _as_of(number: int, tag: Tag, mark: Mark) -> Mark:
     return quiet(mark) if tag.step and tag.role != "heading" else mark
 
 
+def inset(composer: Composer, words: Words, number: int) -> Page | None:
+    """The sketch that goes with a step, if it has one."""
+    make = composer.board.insets.get(number)
+    if not (fig := make and make()):
+        return None
+    page, cell = Page(INSET.width, INSET.height, ""), Cell(fig, Point(21.0, 21.5), INSET, INSET)
+    painter = Painter(page, composer.style, words, composer.paper.lettering, [cell])
+    painter.paint(cell)
+    page.add(Tag("inset"), set_line(words("cut-free", face="italic"), 3.0, INK).moved(PAD, INSET.top - 4.2))
+    place_labels(page, painter.requests)
+    return replace(page, marks=[(Tag("inset", tag.role), mark) for tag, mark in page.marks])
+
+
 def lesson_pages(composer: Composer) -> Iterator[Page]:
     """One for each step; more where its figures run over several sheets."""
     figures = [composer.figures(each) for each in composer.arrangements]
@@ -66,7 +83,14 @@ def lesson_pages(composer: Composer) -> Iterator[Page]:
         page = replace(full, marks=[(tag, _as_of(number, tag, mark)) for tag, mark in full.marks if tag.step <= number])
         words, box = composer.words(arrangement.sheet), arrangement.notes
         counts = {"number": str(number), "count": str(len(composer.board.steps))}
-        under = _write_caption(page, box, words("step-of", counts, "bold"), *caption(words, step))
+        sketch, beside = inset(composer, words, number), box.width > 1.7 * INSET.width
+        text = box._replace(right=box.right - INSET.width) if sketch and beside else box
+        under = _write_caption(page, box, text.width, words("step-of", counts, "bold"), *caption(words, step))
+        top = box.top if beside else under
+        if sketch and top - box.bottom - title_height(box.width) >= INSET.height and box.width >= INSET.width:
+            left = box.right - INSET.width if beside else box.left
+            page.marks += [(tag, shifted(mark, left, top - INSET.height)) for tag, mark in sketch.marks]
+            under = min(under, top - INSET.height)
         if last and under - box.bottom - title_height(box.width) > 26:
             table = composer.notes(arrangement.sheet, arrangement.window).table
             page.add(Tag("check"), *table.marks(Box(box.left, box.bottom + title_height(box.width), box.right, under)))
@@ -74,9 +98,9 @@ def lesson_pages(composer: Composer) -> Iterator[Page]:
         yield composer.finished(page)
 
 
-def _write_caption(page: Page, box: Box, head: list[Span], what: list[Span], reason: list[Span]) -> float:
+def _write_caption(page: Page, box: Box, room: float, head: list[Span], what: list[Span], reason: list[Span]) -> float:
     """Gives the height at which it ends."""
-    x, y, width = box.left + PAD, box.top - 8.5, box.width - 2 * PAD
+    x, y, width = box.left + PAD, box.top - 8.5, room - 2 * PAD
     page.add(Tag("frame"), Stroke([Point(box.left, box.top), Point(box.right, box.top)], Pen(INK, 0.25)))
     page.add(Tag("steps"), set_line(head, 4.6, INK).moved(x, y))
     for size in (4.4, 3.8, 3.2, 2.7):

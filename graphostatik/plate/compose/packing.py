@@ -15,7 +15,8 @@ from .grid import Fitting, Grid, Size, grids
 from .layout import FLAT, Layout, is_plan, reach
 
 FULL = 0.5  # of the sheet: figures that cover less leave it looking empty
-MOST_BLOCKS = 6
+DWARFED = 0.42  # of the largest plan on a sheet: a smaller one looks lost beside it
+MOST_BLOCKS = 7
 MOST_SPARED = 4  # round scales that other figures may lose for one to gain
 FINALISTS = 10  # arrangements whose scales are fitted one by one
 TALLER = 2.5  # times its `tallest` that a diagram may become, where it would otherwise leave the sheet empty
@@ -67,8 +68,9 @@ class Packing:
         before, path = self.layout.per_mm, self._path()
         shelvings = range(len(SHELVINGS) if any(len(fig.parts) > 1 for fig in self._sides) else 1)
         sizes = {(k, own): self._measured(scales, own) for k, scales in enumerate(path) for own in shelvings}
+        kins = tuple(block.figures[0].kin for block in self.blocks)
         reached: list[tuple[int, float, int, Grid, int]] = []
-        for grid, shelving in ((grid, own) for grid in grids(len(self.blocks)) for own in shelvings):
+        for grid, shelving in ((grid, own) for grid in grids(kins) for own in shelvings):
 
             def excess(k: int, grid: Grid = grid, shelving: int = shelving) -> float:
                 return self._fitting(grid, sizes[k, shelving]).excess
@@ -176,4 +178,8 @@ class Packing:
         drawn = [fig for fig in self.figures if fig.x or fig.y]
         whole = sum(fig.share for fig in drawn)
         even = math.prod((covered(self.layout, [fig]) * whole / fig.share) ** (fig.share / whole) for fig in drawn)
-        return 0.4 * covered(self.layout, drawn) + 1.6 * even
+        plans = [self.layout.size(fig) for fig in drawn if is_plan(fig)]
+        shares = [fig.share for fig in drawn if is_plan(fig)]
+        sizes = [(box.width + box.height) / math.sqrt(share) for box, share in zip(plans, shares, strict=True)]
+        dwarfed = max(DWARFED - min(sizes) / max(sizes), 0.0) if any(sizes) else 0.0
+        return 0.4 * covered(self.layout, drawn) + 1.6 * even - 1.5 * dwarfed

@@ -26,6 +26,8 @@ _COLOUR = {
     Role.SIDE: Pen(INK, 0.2),
     Role.RULE: Pen(INK, CONSTRUCTION),
     Role.WEB: Pen(INK, 0.2),
+    Role.PRESSURE: Pen(RED, 0.55),
+    Role.TANGENT: Pen(RED, 0.2),
     Role.CLOSING: Pen(GREEN, RESULT),
     Role.CLOSING_RAY: Pen(GREEN, 0.35, DASHED),
     Role.FROM_LEFT: Pen(RED, CONSTRUCTION),
@@ -42,6 +44,7 @@ _COLOUR = {
     Role.TRAFFIC: Pen(GREEN, 0.35),
 }
 _MONO_DASHES = {Role.TENSION: (1.8, 1.0), Role.TURNED: DOTTED, Role.FROM_RIGHT: (1.4, 0.7), Role.CLOSING: (3.2, 0.9)}
+_MONO_DASHES[Role.PRESSURE] = (2.4, 0.8)
 
 
 class Style:

@@ -126,8 +126,9 @@ class LoadPolygons:
         index = (bisect_left if side == LEFT else bisect_right)(self.edges, x) - 1
         return min(max(index, 0), len(self.edges) - 2)
 
-    def hang(self) -> None:
-        shared = self._leaning_pole() if self.one_pole else None
+    def hang(self, level: bool = False) -> None:
+        """With `level`, even a single span's funicular ends on the axis."""
+        shared = self._leaning_pole() if self.one_pole and not level else None
         anchor, poles = Point(0.0, 0.0), {}
         for (start, end), (first, last) in zip(pairwise(self.edges), self._ranges(), strict=True):
             weights, stations = self.weights[first:last], self.stations[first : last + 1]

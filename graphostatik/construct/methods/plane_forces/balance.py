@@ -59,7 +59,8 @@ def plan_balance(lines: Sequence[Line], resultant: Line | None, centre: Point, s
         plans.append((round(far + 1.5, 6), Plan(Way.CLOSING_LINE, alone, node)))
         if resultant and abs(sine(resultant, lines[alone])) > 0.05:
             far = max(far, math.dist(crossing(resultant, lines[alone]), centre) / size)
-            plans.append((round(far, 6), Plan(Way.CULMANN, alone, node)))
+            is_pin = all(math.dist(lines[k][:2], node) <= SAME * size for k in pair)
+            plans.append((round(far - is_pin, 6), Plan(Way.CULMANN, alone, node)))
     return min(plans)[1]
 
 

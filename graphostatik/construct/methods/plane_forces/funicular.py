@@ -9,6 +9,8 @@ from graphostatik.board import Figure, Label, Line, Point, Role, Shape
 from graphostatik.board.claims import Claim, ParallelTo
 from graphostatik.board.geometry import line_through
 
+from .thrusts import shifted
+
 AnyPoint = TypeVar("AnyPoint")
 AnyLine = TypeVar("AnyLine")
 
@@ -17,6 +19,7 @@ class Force(NamedTuple):
     line: Line  # of action, through the point of attack and pointing as the force does
     size: float  # mm in the force polygon
     symbol: str
+    couple: float = 0.0  # that goes with it, in mm of the polygon times mm of the plan
 
 
 class Instruments(Protocol[AnyPoint, AnyLine]):
@@ -43,6 +46,11 @@ class PlaneFunicular:
         self.stations = force_polygon(polygon, forces)
         self.rays = [polygon.join(station, pole) for station in self.stations]
         self.sides, self.corners = hang(plan, self.rays, [force.line for force in forces], start)
+        self.is_shifted = any(force.couple for force in forces)
+        if self.is_shifted:
+            self.sides[-1] = shifted(
+                plan, self.sides[-1], pole, self.stations[-1], sum(force.couple for force in forces)
+            )
 
     def draw_rays(self, name: Callable[[int], str] = str) -> None:
         self.polygon.draw(Role.RAY, self.pole, shape=Shape.RING, label=Label("O", rank=2), partner="pole")
@@ -58,6 +66,8 @@ class PlaneFunicular:
             *pairwise(self.corners),
             reach(self.plan, self.sides[-1], [self.corners[-1], *last]),
         ]
+        if self.is_shifted:
+            self.plan.draw(Role.GUIDE, self.corners[-1], self.sides[-1].point(self.sides[-1].along(self.corners[-1])))
         for number, (a, b) in enumerate(ends, 1):
             ray = self._rays_drawn[number - 1]
             role = Role.SIDE if number in (1, len(ends)) else Role.RESULT
@@ -66,7 +76,7 @@ class PlaneFunicular:
 
 def force_polygon(polygon: Figure, forces: Sequence[Force]) -> list[Point]:
     stations = [Point(0.0, 0.0)]
-    for line, size, _ in forces:
+    for line, size, *_ in forces:
         stations.append(polygon.lay_off(stations[-1], size * line.dx, size * line.dy))
     return stations
 
@@ -77,7 +87,8 @@ def draw_in_polygon(
     """An arrow in a force polygon, set a little aside where it would cover others."""
     line, length, taken = line_through(a, b), math.dist(a, b), set()
     for other in polygon.elements[-40:]:
-        if other.shape is Shape.ARROW and all(abs(line.offset(point)) < 0.02 * length for point in other.points):
+        is_force = other.shape is Shape.ARROW or other.role in (Role.TENSION, Role.COMPRESSION)
+        if is_force and all(abs(line.offset(point)) < 0.02 * length for point in other.points):
             low, high = sorted(line.along(point) for point in other.points)
             if min(high, length) - max(low, 0.0) > 0.02 * length:
                 taken.add(other.aside)

@@ -4,10 +4,10 @@ import math
 from enum import StrEnum
 from typing import NamedTuple
 
-from graphostatik.board import Board, Line, Margins, Point, Reading
+from graphostatik.board import Board, Line, Margins, Point, Reading, round_up
 from graphostatik.board.elements import EAST, Direction
 from graphostatik.board.figure import AXIS, ORIGIN
-from graphostatik.board.geometry import bounds, line_through
+from graphostatik.board.geometry import bounds, crossing, line_through, sine
 from graphostatik.construct.methods.loads import components, direction
 from graphostatik.construct.pictures.scales import keep_given_length
 from graphostatik.model.forces import Forces
@@ -17,6 +17,7 @@ from graphostatik.model.reading.units import METRES
 from .balance import SAME, Balance, Plan, Way, plan_balance
 from .funicular import Force, PlaneFunicular
 from .poles import any_funicular, good_funicular
+from .thrusts import shifted
 
 NEAR = 2.5  # times the figure's size: what lies farther off is left out of it
 
@@ -59,12 +60,18 @@ class ForceSystem:
     def _set_out(self, prefix: str) -> None:
         model, board = self.model, self.board
         self.stated = [(number, force) for number, force in enumerate(model.forces, 1) if not force.is_nil]
-        places = [force.at for _, force in self.stated] + [line.through for line in model.balance]
+        places = [force.at for force in model.forces if force.at and (force.M or not force.is_nil)]
+        places += [line.through for line in model.balance]
+        couple = sum(force.M or 0.0 for force in model.forces)
         self._box = box = bounds(Point(*at) for at in places)
         extent = max(box.width, box.height) or math.hypot(box.left, box.top) or 1 / METRES[model.units.length]
+        pushes = sum(math.hypot(*components(force)) for _, force in self.stated)
+        if pushes and len(set(places)) == 1:  # the couple's arm sets the size of the figure
+            extent = max(extent, abs(couple) / pushes)
         keep_given_length(board, model, "length")
         self.length = length = board.scale(prefix + "length", "length", extent / 150)
-        total = sum(math.hypot(*components(force)) for _, force in self.stated)
+        pair = round_up(abs(couple) / (0.6 * extent) or 1.0)
+        total = pushes or 2 * pair
         self.force = board.scale(prefix + "force", "force", total / 150)
         self.plan = board.figure("plan", x=length, y=length, margins=Margins(16, 7, 16, 7), tallest=math.inf)
         self.polygon = board.figure("polygon", "force-polygon", x=self.force, y=self.force, margins=Margins(9, 6, 9, 6))
@@ -74,7 +81,24 @@ class ForceSystem:
         for number, force in self.stated:
             x, y = components(force)
             size, symbol = math.hypot(x, y), f"F_{{{number}}}" if len(self.stated) > 1 else "F"
+            assert force.at
             self.given.append(Force(Line(*self.on_paper(*force.at), x / size, y / size), self.force.mm(size), symbol))
+        self.couple = self.force.mm(length.mm(couple))
+        if self.given:
+            self.given[-1] = self.given[-1]._replace(couple=self.couple)
+        else:
+            arm = length.mm(couple / pair) / 2
+            self.given = [
+                Force(Line(way * arm, 0.0, 0.0, way), self.force.mm(pair), name) for way, name in ((-1, "F"), (1, "F′"))
+            ]
+            self.couple = 0.0
+
+    def _common_point(self) -> Point | None:
+        first, *others = (force.line for force in self.given)
+        across = max(others, key=lambda line: abs(sine(first, line)), default=first)
+        point = crossing(first, across) if abs(sine(first, across)) > 0.02 else first.point(0.0)
+        meets = all(abs(line.offset(point)) <= 1e-12 * self.size for line in others)
+        return point if meets and math.dist(point, ORIGIN) < NEAR * self.size else None
 
     def on_paper(self, x: float, y: float) -> Point:
         """The figure's own origin is in its middle."""
@@ -82,28 +106,55 @@ class ForceSystem:
         return Point(mm(x - (box.left + box.right) / 2), mm(y - (box.bottom + box.top) / 2))
 
     def _construct(self, rough: Line | None, plan: Plan | None) -> None:
+        """Forces through one point need no funicular, unless one is to close on the lines that hold them."""
         board = self.board
+        if not self.stated:
+            board.step("couple-as-forces")
         polygon = rays = sides = board.step("force-polygon")
         closes = plan and plan.method in (Way.CLOSING_LINE, Way.PARALLEL_LINES)
+        is_plain = rough or self.outcome is Outcome.EQUILIBRIUM
+        self.common = self._common_point() if is_plain and not closes else None
         through, cut = (plan.node, self.lines[plan.alone]) if plan and closes else (None, None)
-        order, pole, start = good_funicular(self.given, self.size, rough, through, cut, depth=board.leaning.depth)
-        self.plan.has_free_pole = True
+        order, pole, start = good_funicular(
+            self.given, self.size, None if self.common else rough, through, cut, depth=board.leaning.depth
+        )
+        self.plan.has_free_pole = not self.common
         self.funicular = funicular = PlaneFunicular(self.plan, self.polygon, order, pole, start)
-        self.resultant = self._resultant(funicular) if rough else None
-        self.single = len(order) == 1 and not closes
-        if not self.single:
+        self.resultant = self._resultant_line() if rough else None
+        if not self.common:
             rays, sides = board.step("any-pole"), board.step("plane-sides")
-        outcome = board.step("single-force" if self.single else self.outcome)
+            if self.couple:
+                board.step("couple-shift-side")
+        outcome = board.step(self._outcome_step())
+        if self.common and self.couple:
+            outcome = board.step("couple-shift")
         self.lever: Reading | None = None
         self.axis_crossing: Reading | None = None
         if self.resultant and rough:
             self._find_places(self.resultant, rough)
         self.moment = self._moment_about_origin()
         self.balance: Balance | None = None
+        self.is_three_forces = bool(
+            plan
+            and plan.method is Way.CULMANN
+            and sum(math.dist(line[:2], plan.node) < SAME * self.size for line in self.lines) == 2
+        )
         if plan:
-            board.step(plan.method)
+            board.step("three-forces" if self.is_three_forces else plan.method)
             self.balance = Balance(funicular, self.lines, plan, self.resultant)
         self.steps = Steps(polygon, rays, sides, outcome, board.progress.step)
+
+    def _outcome_step(self) -> str:
+        if not self.common:
+            return self.outcome
+        return "single-force" if len(self.given) == 1 else "concurrent" if self.has_resultant else "concurrent-closed"
+
+    def _resultant_line(self) -> Line:
+        if not self.common:
+            return self._resultant(self.funicular)
+        first, *_, last = self.funicular.stations
+        line = self.plan.parallel(self.polygon.join(first, last), self.plan.given(*self.common))
+        return shifted(self.plan, line, first, last, self.couple) if self.couple else line
 
     @property
     def _unit_moment(self) -> float:

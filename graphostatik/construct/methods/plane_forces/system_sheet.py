@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from graphostatik.board import Board, Label, Line, Point, Reading, Role, Shape, Sheet
 from graphostatik.board.claims import AsLongAs, Directed, HasSign, SaysSize, Taken
-from graphostatik.board.elements import EAST, UP
+from graphostatik.board.elements import EAST, UP, indexed
 from graphostatik.board.figure import ORIGIN
 from graphostatik.construct.jobs import says, sign_of
 from graphostatik.model.names.forces import ResultantSize
@@ -35,7 +35,8 @@ class SystemSheet:
         self.board, self.system, self.meanings, self.plan = board, system, meanings, system.plan
         by_culmann = system.balance and system.balance.plan.method is Way.CULMANN
         sheet.stack, sheet.side, sheet.title = [system.plan], system.polygon, "forces"
-        sheet.method = "by-culmann" if by_culmann else "by-funicular"
+        sheet.method = "by-culmann" if by_culmann else "by-polygon" if system.common else "by-funicular"
+        sheet.method = "by-three-forces" if system.is_three_forces else sheet.method
         self.origin_near = whole and math.dist(system.origin, ORIGIN) < NEAR * system.size
         self.shows_lever = False
         self._first_holds: list[Point] = []  # the points that the outer sides must reach
@@ -44,7 +45,7 @@ class SystemSheet:
             self._draw_given()
         with board.during(system.steps.polygon):
             self._draw_polygon()
-        if not system.single:
+        if not system.common:
             with board.during(system.steps.rays):
                 system.funicular.draw_rays()
         with board.during(system.steps.outcome):
@@ -53,7 +54,7 @@ class SystemSheet:
             self._remark()
         if system.balance:
             self._draw_balance(system.balance)
-        if not system.single:
+        if not system.common:
             with board.during(system.steps.sides):
                 self._draw_funicular()
 
@@ -62,20 +63,43 @@ class SystemSheet:
         for held in system.model.balance:
             x, y = held.through
             legend.append((None, Label("", x, "length", form="line", name=held.name, last=y, place=held.angle)))
+        self._draw_couples()
         greatest = max(force.size for force in system.given)
-        for (_, stated), (line, size, symbol) in zip(system.stated, system.given, strict=True):
+        pulls = len(system.given) > 1 and len({force.line[:2] for force in system.given}) == 1
+        for (_, stated), (line, size, symbol, _) in zip(system.stated, system.given, strict=False):
+            assert stated.at
             (x, y), angle = stated.at, math.degrees(math.atan2(line.dy, line.dx)) % 360
             legend.append((None, Label(symbol, x, "length", form="line", last=y, place=angle)))
             label = Label(symbol, toward=(-line.dx, -line.dy), rank=2)
             if len(system.given) <= MOST_SIZED:
                 label = Label(symbol, float(f"{size * system.force.per_mm:.4g}"), "force", label.toward, "given", 0)
-            tail = line.point(-ARROW * system.size * (0.6 + 0.4 * size / greatest))
-            self.plan.draw(Role.LOAD, tail, line.point(0.0), shape=Shape.ARROW, label=label, partner=symbol)
+            length = ARROW * system.size * (0.6 + 0.4 * size / greatest)
+            ends = line.point(-length), line.point(0.0)
+            if pulls:  # on one point, their heads would cover each other
+                ends, label = (line.point(0.0), line.point(length)), label._replace(toward=(line.dx, line.dy))
+            self.plan.draw(Role.LOAD, *ends, shape=Shape.ARROW, label=label, partner=symbol)
+            if system.common:
+                self.plan.draw(Role.ACTION, *reach(self.plan, line, [line.point(0.0), system.common]))
+
+    def _draw_couples(self) -> None:
+        """One that has no place stands above the middle of the figure."""
+        system = self.system
+        couples = [(force.at, force.M) for force in system.model.forces if force.M]
+        for number, (at, size) in enumerate(couples):
+            spare = Point((number - (len(couples) - 1) / 2) * 0.2 * system.size, 0.22 * system.size)
+            label = Label(indexed("M", number + 1, len(couples)), abs(size), "moment", form="given", rank=0)
+            self.plan.draw(
+                Role.LOAD, system.on_paper(*at) if at else spare, shape=Shape.COUPLE, sign=sign_of(size), label=label
+            )
+        with self.board.during(system.steps.polygon - 1):
+            for line, _, symbol, _ in () if system.stated else system.given:
+                ends = line.point(-ARROW * system.size), line.point(0.0)
+                self.plan.draw(Role.LOAD, *ends, shape=Shape.ARROW, label=Label(symbol), partner=symbol)
 
     def _draw_polygon(self) -> None:
         system, funicular = self.system, self.system.funicular
         for force, (a, b) in zip(funicular.forces, pairwise(funicular.stations), strict=True):
-            size = force.size * system.force.per_mm if len(funicular.forces) > MOST_SIZED else None
+            size = force.size * system.force.per_mm if not 0 < len(system.stated) <= MOST_SIZED else None
             label = Label(force.symbol, size, "force", claim=Taken.FROM_LENGTH)
             draw_in_polygon(system.polygon, Role.LOAD, a, b, label, force.symbol)
 
@@ -88,6 +112,8 @@ class SystemSheet:
             if self.shows_lever:
                 self._draw_arm(moment)
             self._draw_resultant(system.resultant, [moment.end] if self.origin_near else [])
+        elif system.common:
+            return
         elif system.outcome is Outcome.COUPLE or (system.resultant and self.origin_near):
             self._draw_arm(moment)
             self._first_holds.append(moment.end)
@@ -128,13 +154,16 @@ class SystemSheet:
 
     def _draw_resultant(self, line: Line, points: list[Point]) -> None:
         system, fig = self.system, self.plan
-        if system.single:
-            fig.draw(Role.ACTION, *reach(fig, line, [system.given[0].line.point(0.0), *points]))
+        if system.common and len(system.given) == 1 and not system.couple:
+            fig.draw(Role.ACTION, *reach(fig, line, [system.common, *points]))
             return
+        if system.common and system.couple:
+            label = Label("M/R", rank=2)
+            fig.draw(Role.DIMENSION, system.common, line.point(0.0), shape=Shape.DIMENSION, label=label)
         meeting, length = line.point(0.0), 1.3 * ARROW * system.size
         self._first_holds.append(meeting)
         self._last_holds.append(meeting)
-        start = 0.0 if sum(line.along(corner) for corner in system.funicular.corners) <= 0 else -length
+        start = 0.0 if system.common or sum(line.along(corner) for corner in system.funicular.corners) <= 0 else -length
         tail, tip = fig.along(line, start), fig.along(line, start + length)
         toward = (line.dx, line.dy) if start == 0 else (-line.dx, -line.dy)
         label = Label(
@@ -150,7 +179,7 @@ class SystemSheet:
         system, plan = self.system, balance.plan
         balance.draw_closing_line()
         if balance.cut and plan.method is Way.CULMANN and system.resultant:
-            start = (system.given[0].line if system.single else system.resultant).point(0.0)
+            start = system.resultant.point(0.0)
             self.plan.draw(Role.ACTION, *reach(self.plan, system.resultant, [balance.cut, start]))
         elif balance.cut:
             self._first_holds.append(plan.node)
@@ -163,7 +192,7 @@ class SystemSheet:
         system, fig, question = self.system, self.plan, self.meanings.on_lines[number]
         line, name, force = system.lines[number], system.model.balance[number].name, system.held_on(number)
         ends = reach(fig, line, [line.point(0.0), used], 0.08 * system.size)
-        end = max(ends, key=lambda point: round(math.dist(point, ORIGIN) / system.size, 6))
+        end = max(reversed(ends), key=lambda point: round(math.dist(point, ORIGIN) / system.size, 6))
         outward = 1 if end == ends[1] else -1
         tip = fig.along(line, line.along(end) + outward * 0.8 * ARROW * system.size)
         label = says(question, force, toward=(outward * line.dx, outward * line.dy), rank=0, name=name)
@@ -189,7 +218,7 @@ class SystemSheet:
             label = says(question, reading, rank=0, name=system.model.balance[number].name)
             claims = AsLongAs(question), Directed(((question, reading.along),))
             draw_in_polygon(system.polygon, Role.REACTION, *ends, label, f"held-{number}", claims)
-        elif isinstance(question, ResultantSize) and system.has_resultant and not system.single:
+        elif isinstance(question, ResultantSize) and system.has_resultant and len(system.given) > 1:
             self.board.progress.step = system.steps.outcome
             claims = AsLongAs(question), self._as_the_resultant
             draw_in_polygon(system.polygon, Role.RESULTANT, *ends, says(question, reading, rank=0), "R", claims)

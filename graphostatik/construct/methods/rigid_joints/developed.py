@@ -5,27 +5,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from statistics import median
-from typing import NamedTuple
 
+from graphostatik.construct.methods.member_loads import MemberLoad
 from graphostatik.model.parts.girder import Girder, PointLoad, SpreadLoad, Stretch, on_pins, stretches_of
 from graphostatik.model.parts.joints import Jointed
 from graphostatik.model.parts.net import Vector
 
 GAP = 0.22  # of a usual member: between two that do not follow each other
-
-
-class MemberLoad(NamedTuple):
-    """Its whole force, at one distance from the member's start or spread between two."""
-
-    bar: int
-    force: Vector
-    start: float
-    end: float
-    taper: float = 0.5  # its height at the start, over the sum of both ends' heights
-
-    @property
-    def is_spread(self) -> bool:
-        return self.start < self.end
 
 
 @dataclass(frozen=True)
@@ -35,6 +21,14 @@ class Developed(Jointed):
     forces: Mapping[int, Vector] = field(default_factory=dict)
     couples: Mapping[int, float] = field(default_factory=dict)
     loads: tuple[MemberLoad, ...] = ()
+    symbols: Mapping[int, str] = field(default_factory=dict)  # of the forces on the nodes
+
+    @property
+    def force(self) -> float:
+        """About as large as all its loads together."""
+        forces = [*self.forces.values(), *(load.force for load in self.loads)]
+        couples = [*self.couples.values(), *(load.couple for load in self.loads)]
+        return sum(math.hypot(*own) for own in forces) + sum(map(abs, couples)) / self.net.size or 1.0
 
     @property
     def is_loaded(self) -> bool:
@@ -55,9 +49,11 @@ class Developed(Jointed):
             if stretches and stretches[-1].end < start:
                 stretches.append(Stretch(stretches[-1].end, start, 1.0))
             stretches += stretches_of(start, end, bar.EI or 1.0, bar.haunching(start, end))
-        forces, spread = [], []
-        for number, (x, y), first, last, taper in self.loads:
+        forces, couples, spread = [], [], []
+        for number, (x, y), first, last, taper, couple, _ in self.loads:
             bar, (start, end) = self.net.bars[number], self.reaches[number]
+            if couple:
+                couples.append(PointLoad(start + first, couple))
             across = x * bar.along[1] - y * bar.along[0]
             if abs(across) <= 1e-14 * math.hypot(x, y):
                 continue
@@ -67,16 +63,12 @@ class Developed(Jointed):
             elif start < start + first < end:
                 forces.append(PointLoad(start + first, across))
         bare = on_pins(stretches, sorted({x for reach in self.reaches for x in reach}))
-        return replace(bare, forces=tuple(sorted(forces)), spread=tuple(spread))
+        return replace(bare, forces=tuple(sorted(forces)), couples=tuple(sorted(couples)), spread=tuple(spread))
 
     @cached_property
     def fields(self) -> list[int]:
         """Each member's number among the girder's spans."""
         return [self.girder.edges.index(start) for start, _ in self.reaches]
-
-    def share(self, load: MemberLoad) -> float:
-        """Of a load, that goes to its member's end by the lever rule."""
-        return (load.start + (load.end - load.start) * (2 - load.taper) / 3) / self.net.bars[load.bar].length
 
     def without_haunches(self) -> "Developed":
         return replace(self, net=self.net.without_haunches())

@@ -6,11 +6,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Scale, Shape
-from graphostatik.board.claims import OnDiagram
+from graphostatik.board.claims import OnDiagram, Says
 from graphostatik.board.elements import DOWN, UP
 from graphostatik.board.scale import FREE
 from graphostatik.construct.jobs import says, sign_of
 from graphostatik.construct.methods.diagrams import hatch
+from graphostatik.model.names.frame import CrossingHeight, Shifts
 from graphostatik.model.names.questions import Diagram, Joined, Opposite, Question
 
 from .developed import Developed
@@ -61,6 +62,19 @@ def draw_crossing_lines(joints: Joints, fig: Figure, state: Carried) -> None:
             fig.draw(Role.FROM_RIGHT if end % 2 else Role.FROM_LEFT, pivot, shape=Shape.RING)
         if end % 2 and (state.own[end].y or state.own[end - 1].y):
             fig.draw(Role.CLOSING_RAY, state.own[end - 1], state.own[end])
+
+
+def state_crossing_heights(joints: Joints, fig: Figure, turns: Sequence[float], shifts: Shifts = ()) -> None:
+    """In the legend, since the lines are not drawn that far. A sway's are equal and opposite, so one end serves."""
+    heights = {end: turn / joints.spans[end].beta for end, turn in enumerate(turns) if end % 2 or not shifts}
+    greatest = max(map(abs, heights.values()))
+    for end, height in heights.items():
+        if abs(height) > 1e-9 * greatest:
+            symbol, claim = (
+                f"{'ψ' if shifts else 'θ'}/β([{joints.name(end)}])",
+                Says(CrossingHeight(*divmod(end, 2), shifts)),
+            )
+            fig.legend.append((joints.feet[end].x, Label(symbol, height, "moment", claim=claim)))
 
 
 def draw_carried(fig: Figure, state: Carried) -> None:

@@ -15,7 +15,9 @@ from graphostatik.model.names.beam import (
     ReactionAt,
     RotationAt,
     ShearAt,
+    SideReactionAt,
     SpanPeak,
+    TensionAt,
 )
 from graphostatik.model.names.grammar import LEFT, RIGHT, Term, plain
 from graphostatik.model.names.questions import Question
@@ -27,7 +29,9 @@ from .base import LINE_FORMS, SIGN_OF, Asker
 EFFECTS: dict[str, type[AtSection]] = {
     "M": MomentAt,
     "V": ShearAt,
+    "N": TensionAt,
     "R": ReactionAt,
+    "Rx": SideReactionAt,
     "w": DeflectionAt,
     "phi": RotationAt,
 }
@@ -103,7 +107,7 @@ class BeamAsker(Asker):
         girder, kind = self.girder, EFFECTS[word]
         self._need_stiffness(kind)
         x, side = self.place(where)
-        if kind is ReactionAt and x not in girder.bearing_at:
+        if kind in (ReactionAt, SideReactionAt) and x not in girder.bearing_at:
             near = min(girder.bearing_at, key=lambda support: abs(support - x))
             raise self.refusal(f"no support stands at {plain(x)}; the nearest is at {plain(near)}")
         if x in two_valued and not side and 0 < x < girder.length:

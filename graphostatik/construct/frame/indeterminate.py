@@ -1,0 +1,78 @@
+"""A frame that statics alone cannot solve. Its cantilever arms go by statics all the same, and load the rest."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import pairwise
+
+from graphostatik.board import Board, Label, Reading
+from graphostatik.construct.methods.rigid_joints.developed import Developed
+from graphostatik.construct.pictures.net import places, plan_figure
+from graphostatik.construct.pictures.scales import length_scale
+from graphostatik.model.frame import Frame
+from graphostatik.model.parts.net import listed
+
+from .determinate.pressure_line import PressureLine
+from .determinate.sections import WalkedSections
+from .determinate.statics import laid_off, polygon_for
+from .determinate.tree import Trees
+from .determinate.walk import Walk
+from .moments import FrameMoments
+from .pieces import CutMember, Forces
+from .reactions import FrameReactions
+from .sway import HingedFrame
+
+
+class ByFixedPoints:
+    method, step = "frame", "moments-on-frame"
+
+    def __init__(self, board: Board, model: Frame, frame: Developed, members: Sequence[CutMember]) -> None:
+        self.members, self.count = members, len(frame.core.net.bars)
+        core = frame if frame.core is frame else self._without_arms(board, frame)
+        board.step("frame-given")
+        spans, girder = [bar.length for bar in core.net.bars], core.girder
+        length = length_scale(board, model, girder.length, spans, 15.0, key="members")
+        if not board.is_aside:
+            gaps = ((before[1] + after[0]) / 2 for before, after in pairwise(core.reaches))
+            board.breaks = [length.mm(x) for x in (0.0, *gaps, girder.length)]
+        self.moments = FrameMoments(board, core, length, HingedFrame(board, core.net))
+
+    def _without_arms(self, board: Board, frame: Developed) -> Developed:
+        net, inner, trees = frame.net, len(frame.core.net.names), Trees(frame, self.members)
+        for number in range(self.count, len(net.bars)):
+            if (root := min(net.bars[number].nodes)) < inner:
+                trees.grow_arm(number, root)
+        plan = plan_figure(board, "scrap-arms", board.scale("arms", "length", net.size / 200))
+        adder = polygon_for(board, frame, plan, "scrap-polygon")
+        loads = laid_off(adder, trees.actions)
+        walk = Walk(trees, PressureLine(adder, loads, loads[-1].tip))
+        self.arms = WalkedSections(net, adder, walk)
+        forces = {node: force for node, force in frame.forces.items() if node < inner}
+        couples = {node: couple for node, couple in frame.couples.items() if node < inner}
+        for (node, *_), passed in zip(trees.roots, walk.roots, strict=True):
+            (x, y), per_mm = forces.get(node, (0.0, 0.0)), self.arms.force.per_mm
+            forces[node] = x + (passed.tip.x - passed.tail.x) * per_mm, y + (passed.tip.y - passed.tail.y) * per_mm
+            if moment := passed.moment(places(plan, [net.points[node]])[0]):
+                couples[node] = couples.get(node, 0.0) + moment
+        board.step("frame-arms", arms=Label(name=listed([bar.name for bar in net.bars[self.count :]])))
+        on_core = tuple(load for load in frame.loads if load.bar < self.count)
+        return Developed(frame.core.net, frame.core.hinges, forces, couples, on_core)
+
+    @cached_property
+    def _reactions(self) -> FrameReactions:
+        return FrameReactions(self.moments)
+
+    def ends(self, bar: int) -> list[tuple[Forces, Forces]]:
+        if bar >= self.count:
+            return self.arms.ends(bar)
+        member, (first, last) = self.members[bar], self.moments.ends[2 * bar : 2 * bar + 2]
+        missed = last - member.marched(Forces(first, 0.0, 0.0))[-1][1].M
+        return member.marched(Forces(first, missed / member.bar.length, self._reactions.tension(bar)))
+
+    def length_at(self, effect: str, bar: int, x: float, side: int) -> Reading | None:
+        """With sway a moment is a sum of several states, each times its share, and so worked out."""
+        if effect != "M" or bar >= self.count or self.moments.sways:
+            return None
+        return self.moments.length_at(bar, x, side)
+
+    def reaction(self, node: int, axis: int) -> float:
+        return self._reactions.forces[node][axis]

@@ -1,0 +1,31 @@
+"""Gauss's elimination. It is no construction: whatever comes of it is marked as worked out."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+Rows = NDArray[np.float64]
+
+
+def eliminate(state: Sequence[float], trials: Sequence[Sequence[float]]) -> list[float]:
+    """Add so much of each trial that all misfits vanish. Every state begins with its misfits, one for each trial."""
+    states = [list(each) for each in (*trials, state)]
+    for k, trial in enumerate(states[:-1]):
+        for other in states[k + 1 :]:
+            share = -other[k] / trial[k]
+            other[:] = [own + share * added for own, added in zip(other, trial, strict=True)]
+    return states[-1][len(trials) :]
+
+
+def fitted(conditions: Sequence[Rows]) -> Rows:
+    """The unknowns, and then a 1, for which every row sums to nil. There may be more rows than are needed."""
+    rows, count = np.array(conditions), len(conditions[0]) - 1
+    for k in range(count):
+        best = k + int(np.abs(rows[k:, k]).argmax())
+        rows[[k, best]] = rows[[best, k]]
+        pivot = rows[k] / rows[k, k]
+        touched = np.flatnonzero(rows[:, k])
+        rows[touched] -= np.outer(rows[touched, k], pivot)
+        rows[k] = pivot
+    return np.append(-rows[:count, -1], 1.0)
