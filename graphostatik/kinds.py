@@ -51,7 +51,7 @@ KINDS = {
     "beam": Kind("beam", "Beam", "simple, overhanging, hinged and continuous beams"),
     "vierendeel": Kind("vierendeel", "Vierendeel", "girders of chords and posts, without diagonals"),
     "truss": Kind("truss", "Truss", "determinate plane trusses: Cremona, Williot, influence lines", True),
-    "frame": Kind("frame", "Frame", "frames with rigid joints: fixed points and sway", True),
+    "frame": Kind("frame", "Frame", "frames: the pressure line, or fixed points and sway", True),
     "arch": Kind("arch", "Arch", "three-hinged arches and cables: the thrust line", True),
     "cantilever-bridge": Kind(
         "cantilever_bridge", "CantileverBridge", "its weight and best hinges, from charts", True, "charts"

@@ -179,6 +179,11 @@ class Board:
         return board
 
     @property
+    def is_worksheet(self) -> bool:
+        """There a figure that nothing is asked of leaves its room to the others, which gain in accuracy."""
+        return bool(self.notes_height)
+
+    @property
     def is_aside(self) -> bool:
         return self._aside
 

@@ -2,21 +2,32 @@ from importlib.resources import files
 
 import click
 
-from graphostatik.kinds import KINDS, kind_named
+from graphostatik.kinds import KINDS
+from graphostatik.model.reading.errors import refusal, suggestion
+from graphostatik.model.reading.spelling import respelt
 
 from .status import Status
+
+STARTERS = {name: kind.summary for name, kind in KINDS.items()} | {
+    "ropes": "first course: forces through one point",
+    "slanting-load": "first course: a beam with a slanting load",
+    "bracket": "first course: a truss from its free tip",
+    "cantilever-frame": "first course: an L-shaped cantilever",
+    "three-hinged-frame": "first course: a hall by its pressure line",
+}
 
 
 @click.command()
 @click.argument("kind", required=False)
 def new(kind: str | None) -> None:
-    """Print a short model of a KIND that draws as it is, or list the kinds."""
+    """Print a short model of a KIND, or of a first-course problem, that draws as it is; or list them."""
     status = Status()
     with status.attempt():
         if kind is None:
-            for name, known in KINDS.items():
-                click.echo(f"{name:<19}{known.summary}")
+            for name, summary in STARTERS.items():
+                click.echo(f"{name:<20}{summary}")
+        elif (spelt := respelt(kind, STARTERS)) in STARTERS:
+            click.echo((files(__package__) / "starters" / f"{spelt}.toml").read_text(encoding="utf-8"), nl=False)
         else:
-            kind = kind_named(kind).module.replace("_", "-")
-            click.echo((files(__package__) / "starters" / f"{kind}.toml").read_text(encoding="utf-8"), nl=False)
+            raise refusal("kind", f"'{kind[:40]}' is not a kind of model; " + suggestion(kind, STARTERS))
     status.exit()

@@ -251,8 +251,10 @@ class LoadedFrame:
         bar, way, length = question.bar, -1 if question.end else 1, float(self.lengths[question.bar])
         bending = self.bending(bar, state)
         x = length - question.x if question.end else question.x
-        x = nearest(x, [*(piece.start for piece in bending.pieces), length], length)
+        x = nearest(x, [0.0, length], length)
         side = RIGHT if x == 0 else LEFT if x == length else way * question.side or RIGHT
+        cuts = [piece.start for piece in bending.pieces if abs(piece.start - x) <= SAME_PLACE * length]
+        x = (max if side == RIGHT else min)(cuts, default=x)
         match question:
             case SectionMoment():
                 return way * bending.moment(x, side)
@@ -263,11 +265,14 @@ class LoadedFrame:
         return self.tension(bar, state, x, side)
 
     def _peak(self, peak: MemberPeak, state: State) -> tuple[float, float]:
-        """Its place and its size."""
-        length, found = float(self.lengths[peak.bar]), self.bending(peak.bar, state).peaks(True)
-        peaks = sorted((length - x, -moment) if peak.end else (x, moment) for x, moment in found)
+        """Its place and its size. Of equal ones, that at an end or under a load counts."""
+        length, bending = float(self.lengths[peak.bar]), self.bending(peak.bar, state)
+        cuts = {x for piece in bending.pieces for x in piece[:2]}
+        peaks = sorted(
+            (x not in cuts, *((length - x, -own) if peak.end else (x, own))) for x, own in bending.peaks(True)
+        )
         noise = EQUAL_PEAKS * float(
             np.abs(state.moments).max() + np.abs(self.loads * [self.net.size, self.net.size, 1]).max()
         )
-        enough = max(peak.sign * moment for _, moment in peaks) - noise
-        return next((x, moment) for x, moment in peaks if peak.sign * moment >= enough)
+        enough = max(peak.sign * moment for *_, moment in peaks) - noise
+        return next((x, moment) for _, x, moment in peaks if peak.sign * moment >= enough)

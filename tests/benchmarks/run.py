@@ -10,6 +10,7 @@ import tempfile
 import time
 from functools import partial
 from pathlib import Path
+from unittest import mock
 
 import graphostatik as gs
 
@@ -243,6 +244,31 @@ def own_board():
             show(f"a board recorded, checked and saved as {ending}: 10,000 elements / 1000", long / short, 13)
         script = f"import runpy; runpy.run_path({__file__!r})['own_construction'](10_000, {folder + '/own.pdf'!r})"
         show("the peak memory for 10,000 elements, MB", peak_memory("-c", script), 500)
+
+
+def zigzag_hall(count):
+    """A three-hinged frame of so many members, every one loaded."""
+    nodes = {f"N{k}": (k, k * (count - k) / count + k % 2 / 3) for k in range(count + 1)}
+    members = [f"N{k}-N{k + 1}" for k in range(count)]
+    supports, loads = {"N0": "pin", f"N{count}": "pin"}, [{"member": members, "g": 4}]
+    return gs.Frame(nodes=nodes, members=members, supports=supports, hinges=[f"N{count // 2}"], loads=loads)
+
+
+@benchmark
+def determinate_frame():
+    def moments(frame):
+        drawing = gs.construct(frame)
+        return [drawing[f"M({bar.name})"] for bar in frame.net.bars]
+
+    def by_fixed_points(frame):
+        with mock.patch("graphostatik.construct.frame.solution.way_for", return_value=None):
+            return moments(frame)
+
+    hall, few, many = gs.load(PLATES / "first-course" / "three-hinged-hall.toml"), zigzag_hall(10), zigzag_hall(100)
+    ours, theirs = best(partial(moments, hall), partial(by_fixed_points, hall), repeats=21)
+    show("a three-hinged hall by fixed points / by its pressure line", theirs / ours, 1, at_most=False)
+    short, long = best(lambda: gs.construct(few).figures, lambda: gs.construct(many).figures)
+    show("a determinate frame constructed and inked: 100 members / 10", long / short, 13)
 
 
 @benchmark

@@ -128,7 +128,10 @@ def test_a_wrong_spring_at_a_joint_fails_the_fixed_points_check(monkeypatch):
 
 
 def test_the_polygon_of_two_holding_forces_shows_the_shares_that_give_the_moments():
-    drawing = gs.construct(gs.load(atlas_path("three-hinged-frame")))
+    hall = gs.load(atlas_path("three-hinged-frame"))
+    drawing = gs.construct(
+        gs.Frame(**hall.model_dump(exclude={"hinges", "expect"}, by_alias=True, exclude_defaults=True))
+    )
     shares = [e.label.value for e in drawing.figures["holding-polygon"].elements if e.role == "closing-line"]
 
     def at_the_eaves(key):

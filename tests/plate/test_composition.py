@@ -14,7 +14,7 @@ from random_models import random_frame
 
 import graphostatik as gs
 from graphostatik.board.geometry import Box
-from graphostatik.plate.compose.grid import Fitting, grids
+from graphostatik.plate.compose.grid import Fitting, corner_grids, grids
 from graphostatik.plate.compose.worksheet import Worksheet
 
 MM = 72 / 25.4
@@ -31,7 +31,10 @@ def overlap(a, b):
 
 def test_every_grid_that_fits_keeps_its_blocks_and_its_notes_apart():
     frame, sizes = Box(8, 8, 412, 289), [(150, 60), (90, 110), (60, 40), (120, 50)]
-    fittings = [Fitting(frame, grid, sizes, lambda width: 40 + 6000 / width) for grid in grids(len(sizes))]
+    kins = ("",) * len(sizes)
+    fittings = [
+        Fitting(frame, grid, sizes, lambda width: 40 + 6000 / width) for grid in grids(kins) + corner_grids(kins)
+    ]
     fitting = [each for each in fittings if each.excess <= 0]
     assert len(fitting) > 10
     for each in fitting:

@@ -6,7 +6,7 @@ from atlas import atlas_path
 import graphostatik as gs
 from graphostatik.board import Figure, Point, Role, Shape
 from graphostatik.board.figure import AXIS
-from graphostatik.construct.frame import loads
+from graphostatik.construct.methods import member_loads
 from graphostatik.model.parts import net, traffic, truss_forms
 
 
@@ -71,9 +71,11 @@ def test_a_line_that_nothing_vouches_for_fails(three_spans):
 
 
 def test_wind_from_the_wrong_side_fails(monkeypatch):
-    true = loads._resolved
+    true = member_loads._resolved
     monkeypatch.setattr(
-        loads, "_resolved", lambda *given: [own._replace(force=(-own.force[0], own.force[1])) for own in true(*given)]
+        member_loads,
+        "_resolved",
+        lambda *given: [own._replace(force=(-own.force[0], own.force[1])) for own in true(*given)],
     )
     check = checked("portal-sway")["M(B-A)"]
     assert (check.drawn, check.computed) == pytest.approx((-34.8, 29.2), abs=0.05)

@@ -44,7 +44,8 @@ def test_a_very_fine_pencil_changes_next_to_nothing(path):
         quantity = steady.reading(name).quantity
         largest[quantity] = max(largest[quantity], abs(steady[name]))
     for name in steady.names:
-        assert unsteady[name] == pytest.approx(steady[name], abs=1e-5 * largest[steady.reading(name).quantity]), name
+        size = largest[steady.reading(name).quantity] or 1e-3  # forces through the origin have no moment at all
+        assert unsteady[name] == pytest.approx(steady[name], abs=1e-5 * size), name
 
 
 def storeys(count):

@@ -27,7 +27,7 @@ class Triangles:
         loads, rollers = slanting_forces(girder), [bearing for bearing in girder.bearings if bearing.track]
         sizes = [math.hypot(*force) for force in loads.values()]
         sizes += [abs(bending.reaction(own.x).value) / direction(own.track)[0] for own in rollers]
-        longest = min(LONGEST * board.lettering, bending.length.mm(girder.length) / 2)
+        longest = min(LONGEST * (1.5 if board.is_worksheet else board.lettering), bending.length.mm(girder.length) / 2)
         self.scale = Scale("", "force", board.round_up((max(sizes, default=0.0) or 1.0) / longest))
         self.fig = board.figure("slanting", x=bending.length, stated=self.scale, margins=Margins(0, 3, 0, 5))
         self.level_parts: list[tuple[float, Reading]] = []  # each with its place
@@ -77,7 +77,12 @@ class Triangles:
                 size = math.dist(a, b) * self.scale.per_mm if number else None
                 label = Label(symbol, size, "force", toward, rank=2, claim=SaysSize(tuple(part for part, _ in own)))
                 self.fig.draw(
-                    role if number == 0 else Role.AXIS, a, b, shape=Shape.ARROW, label=label, claims=[Directed(own)]
+                    role if number == 0 else Role.CONSTRUCTION,
+                    a,
+                    b,
+                    shape=Shape.ARROW,
+                    label=label,
+                    claims=[Directed(own)],
                 )
 
 

@@ -46,7 +46,7 @@ class BeamSheets:
         self.bending = bending = Bending(board, girder, length, 1 if beam.plate.moments == "tension" else -1)
         self._reaction_step = board.progress.step
         self._steps[bending.fig] = self._reaction_step - 1
-        if len(bending.above) < 2 and bending.spans:
+        if len(bending.above) < 2 and bending.spans and not board.is_worksheet:
             step = board.step("moments")
             self._level_moments.append(bending.draw_moments())
             self._steps[self._level_moments[0]] = step

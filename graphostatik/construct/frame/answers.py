@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from graphostatik.board import Reading, Scale
+from graphostatik.board import Reading, Role, Scale
 from graphostatik.construct.jobs import SIGNS, Answers, Value, worked_out
 from graphostatik.construct.methods.rigid_joints.joints import Joints, sense
 from graphostatik.model.names.frame import (
@@ -28,7 +28,7 @@ from graphostatik.model.names.questions import Question
 from graphostatik.model.parts.girder import nearest
 from graphostatik.model.parts.net import Net
 
-from .indeterminate import ByFixedPoints
+from .indeterminate.by_fixed_points import ByFixedPoints
 from .pieces import along
 from .sheets import NIL, FrameSheets
 
@@ -73,7 +73,15 @@ class FrameAnswers(Answers):
             case Displacement() | NodeRotation() | SectionDeflection():
                 return worked_out(self.board, self._motion(question), question.quantity, beside)
         assert isinstance(question, OfEnd)
-        return self._ordinate(self._section(question))
+        section = self._section(question)
+        return self._lever(section) or self._ordinate(section)
+
+    def _lever(self, section: Section) -> Reading | None:
+        """A student multiplies force by distance, and does not measure the answer off the diagram again."""
+        if not (self.board.is_worksheet and section.effect == "M") or self.sheets.is_worked_out:
+            return None
+        lever = self.sheets.solution.length_at(*section[:4])
+        return lever and lever._replace(per_mm=section.sign * lever.per_mm, also_in=(self.sheets.fig.key,))
 
     def _on_the_end(self, bar: int, end: int) -> float:
         member = self.sheets.members[bar]
@@ -128,7 +136,8 @@ class FrameAnswers(Answers):
             axis.point(self.forces.peak(peak)[0] / length * diagram.length),
         )
         reading = fig.read(fig.given(*start), fig.traced(*foot), (way * axis.dx, way * axis.dy), fig.x)
-        return reading._replace(is_worked_out=self.sheets.is_worked_out)
+        shear = self.sheets.solution.length_at("V", peak.bar, 0.0, RIGHT)
+        return reading._replace(is_worked_out=shear is None or shear.is_worked_out)
 
     def main_values(self) -> list[str | Value]:
         if self.board.sketch:
@@ -213,8 +222,13 @@ class FrameAnswers(Answers):
         if not (isinstance(question, EndMoment | MemberPeak | EndForce) or type(question) in EFFECTS):
             return
         assert isinstance(question, OfEnd)
-        effect, bar, x, side, _ = self._section(question)
+        effect, bar, x, side, _ = section = self._section(question)
         diagram, member = self.sheets.diagrams[effect][bar], self.sheets.members[bar]
+        self.board.progress.step = self.sheets.steps[effect]
+        if reading.figure != diagram.fig.key and effect == "M":
+            if not reading.is_worked_out:
+                self.board.figures[reading.figure].draw(Role.GUIDE, reading.start, reading.end)
+            reading = self._ordinate(section)
         if reading.figure != diagram.fig.key:
             return
         start = max(cut for cut in member.jumps if cut < x or (cut == x and side == RIGHT))
@@ -223,5 +237,4 @@ class FrameAnswers(Answers):
             reading = diagram.worked_out(x / member.bar.length, reading.value)
         if (spot := (effect, round(reading.end.x, 3), round(reading.end.y, 3))) not in self._marked:
             self._marked.add(spot)
-            self.board.progress.step = self.sheets.steps[effect]
             diagram.label(x / member.bar.length, question, reading, max(rank, 1 if len(self.net.bars) < 12 else 3))

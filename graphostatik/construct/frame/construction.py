@@ -9,10 +9,10 @@ from graphostatik.model.frame import Frame
 from graphostatik.model.names.questions import Question
 
 from .answers import FrameAnswers
+from .indeterminate.sway import HingedFrame
 from .lines import FrameLines
 from .loads import develop
 from .sheets import FrameSheets
-from .sway import HingedFrame
 from .traffic import FrameTraffic
 
 

@@ -56,4 +56,8 @@ class InternalForces:
         way = -1 if peak.end else 1
         moments = [way * peak.sign * self.at("M", peak.bar, *place) for place in places]
         enough = max(moments) - self.noise
-        return [place for place, moment in zip(places, moments, strict=True) if moment >= enough][-peak.end]
+        equal, cuts = (
+            [place for place, own in zip(places, moments, strict=True) if own >= enough],
+            self.members[peak.bar].cuts,
+        )
+        return ([place for place in equal if place[0] in cuts] or equal)[-peak.end]

@@ -23,8 +23,8 @@ from graphostatik.model.names.net import EndMoment, NodeReaction, OfEnd
 from graphostatik.model.names.questions import Question
 
 from .answers import from_start
-from .sway import HingedFrame
-from .trials import Trials
+from .indeterminate.sway import HingedFrame
+from .indeterminate.trials import Trials
 
 
 class FrameLines(InfluenceLines):

@@ -17,7 +17,7 @@ from graphostatik.model.names.frame import MemberShears, MemberTensions
 from graphostatik.model.names.net import MemberMoments
 
 from .deflection import Deflection
-from .indeterminate import ByFixedPoints
+from .indeterminate.by_fixed_points import ByFixedPoints
 from .internal_forces import InternalForces
 from .pictures import draw_members, draw_reactions
 from .pieces import along, cut_members
@@ -51,9 +51,10 @@ class FrameSheets:
             self._force_figure(effect)
         if self.is_worked_out:
             board.later(self._draw_reactions)
-        if self.net.bars[0].EI and self.greatest("M") > NIL * frame.force * self.net.size:
+        is_bent = self.net.bars[0].EI and self.greatest("M") > NIL * frame.force * self.net.size
+        if is_bent and not board.is_worksheet:
             board.step("frame-deflected")
-            board.later(partial(self._draw_deflected, self._figure("frame-deflected", "forces-length", 0.6)))
+            board.later(partial(self._draw_deflected, self._figure("frame-deflected", "deflected", 0.6)))
         board.remark("member-signs")
 
     def greatest(self, effect: str) -> float:
@@ -63,17 +64,17 @@ class FrameSheets:
     def _figure(self, name: str, key: str, share: float, is_shown: bool = True) -> Figure:
         """Only the moments keep a scale that the user has given, lest the others find no room."""
         board, is_given = self.board, bool(self.model.plate.scales.length)
-        if key == "length" or not is_given:
+        if key == "length" or not (is_given or key == "deflected"):
             scale = plan_scale(board, self.model, self.net, "length")
         else:
             scale = board.scale(key, "length", self.net.size / 200)
         fig = plan_figure(board, name, scale, 6.0, share)
-        fig.margins, fig.kin = fig.margins._replace(left=7.0, right=7.0), "frame"
+        fig.margins, fig.kin = fig.margins._replace(left=7.0, right=7.0), "" if key == "deflected" else "frame"
         self.sheet.stack += [fig] if is_shown else []
         return fig
 
     def _moment_figure(self) -> None:
-        board, self.fig = self.board, self._figure("frame-moments", "length", 1.0)
+        board, self.fig = self.board, self._figure("frame-moments", "length", 0.4 if self.board.is_worksheet else 1.0)
         greatest = max(self.greatest("M"), 1e-7 * self.frame.force * self.net.size)
         self.diagrams["M"] = diagrams_on(board, self.fig, self.model, self.net, greatest, 0.46)
         self._draw_later("M", self.fig)
@@ -85,11 +86,18 @@ class FrameSheets:
 
     def _force_figure(self, effect: str) -> None:
         (name, subject), net, greatest = FORCES[effect], self.net, self.greatest(effect)
-        is_shown = greatest > NIL * self.frame.force
-        fig = self._figure(name, "forces-length", 0.8, is_shown)
+        is_asked = any(name.lstrip().startswith(effect) for name in self.model.worksheet.ask)
+        is_shown = is_asked if self.board.is_worksheet else greatest > NIL * self.frame.force
+        fig = self._figure(name, "forces-length", 1.0, is_shown)
         assert fig.x
         room = fig.x.mm(min(0.42 * median(bar.length for bar in net.bars), 0.3 * net.size))
-        scale = state_scale(self.board, fig, self.model, "force", (greatest if is_shown else self.frame.force) / room)
+        scale = state_scale(
+            self.board,
+            fig,
+            self.model,
+            "force",
+            (greatest if greatest > NIL * self.frame.force else self.frame.force) / room,
+        )
         at, sense = places(fig, net.points), -1 if effect == "V" else 1  # so compression stands outside a portal
         self.diagrams[effect] = [
             MemberDiagram(fig, at[bar.start], at[bar.end], scale, subject(k), sense) for k, bar in enumerate(net.bars)

@@ -3,16 +3,17 @@
 from collections.abc import Sequence
 from typing import Protocol
 
-from graphostatik.board import Board, Figure, Reading
+from graphostatik.board import Board, Figure, Margins, Reading
+from graphostatik.board.geometry import bounds
 from graphostatik.construct.frame.determinate.pressure_line import PressureLine
 from graphostatik.construct.methods.rigid_joints.developed import Developed
-from graphostatik.construct.pictures.net import draw_dimensions, plan_figure, state_stiffness
+from graphostatik.construct.pictures.net import draw_dimensions, places, plan_figure, state_stiffness
 from graphostatik.construct.pictures.scales import plan_scale
 from graphostatik.model.frame import Frame
 
 from .determinate.figures import StaticsFigures
 from .determinate.statics import Statics, Way, way_for
-from .indeterminate import ByFixedPoints
+from .indeterminate.by_fixed_points import ByFixedPoints
 from .pictures import draw_frame, draw_frame_loads, picture_margins
 from .pieces import CutMember, Forces
 
@@ -33,12 +34,14 @@ class Solution(Protocol):
 class ByStatics:
     def __init__(self, board: Board, frame: Developed, way: Way, picture: Figure) -> None:
         statics = Statics(board, frame, way, picture)
-        self.ends, self.length_at, self.reaction = statics.sections.ends, statics.sections.length_at, statics.reaction
+        self.ends, self.length_at, self.reaction = statics.sections.ends, statics.length_at, statics.reaction
         self.method = "pressure-line" if isinstance(statics.method, PressureLine) else "frame-as-a-beam"
         self.step = f"moments-by-{self.method}"
         self.figures = [*filter(None, [statics.parts_polygon])], statics.adder.polygon
-        picture.title, picture.share = "frame-pressure-line", 2.2
+        picture.title, picture.share = "frame-pressure-line", 1.9
         StaticsFigures(board, statics)
+        if isinstance(statics.method, PressureLine):
+            board.later(lambda: _trim_margins(picture, frame))
 
 
 def solve(board: Board, model: Frame, frame: Developed, members: Sequence[CutMember]) -> Solution:
@@ -58,6 +61,16 @@ def solve(board: Board, model: Frame, frame: Developed, members: Sequence[CutMem
         sheet.stack, sheet.method = [picture, *more], found.method
         return found
     return ByFixedPoints(board, model, frame, members)
+
+
+def _trim_margins(picture: Figure, frame: Developed) -> None:
+    """Where the construction reaches beyond the frame, the arrows and dimensions find room within it."""
+    inner, whole = bounds(places(picture, frame.net.points)), bounds(p for own in picture.printed() for p in own.points)
+    beyond = (abs(outer - own) for outer, own in zip(whole, inner, strict=True))
+    reach = 0.15 * max(inner.width, inner.height)
+    picture.margins = Margins(
+        *(min(own, 8.0) if out > reach else own for own, out in zip(picture.margins, beyond, strict=True))
+    )
 
 
 def _draw_picture(picture: Figure, frame: Developed, size: float) -> None:

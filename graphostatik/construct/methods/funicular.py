@@ -125,9 +125,12 @@ class Funicular:
 
     def parallel_tangents(self, line: Line) -> Iterator[float]:
         """The x at which the curve runs parallel to a line: there the strip is cut as the line's ray cuts its force."""
+        levels: dict[Point, float] = {}  # one cut for each pole, or an unsteady hand's could miss between two strips
         for k, weight in enumerate(self.weights):
             if weight.up_to:
-                level, top, bottom = self.cut(line, k).y, self.stations[k].y, self.stations[k + 1].y
+                if self.poles[k] not in levels:
+                    levels[self.poles[k]] = self.cut(line, k).y
+                level, top, bottom = levels[self.poles[k]], self.stations[k].y, self.stations[k + 1].y
                 if (top - level) * (bottom - level) <= 0:
                     yield self._where_cut(weight, top - level)
 

@@ -10,9 +10,9 @@ from graphostatik.construct.methods.linkage import Act, Linkage, Move
 from graphostatik.model.parts.girder import letter
 from graphostatik.model.parts.net import Net, Vector
 
-from .free_tip import FROM_TIP, bar_ties, roller_ties
-from .load_line import loads_in_a_row
 from .outer_forces import OuterForce, spaces_of
+from .reactions.free_tip import FROM_TIP, bar_ties, roller_ties
+from .reactions.load_line import loads_in_a_row
 
 ONE_POINT = 1e-8  # mm: two spaces so close together are the same
 

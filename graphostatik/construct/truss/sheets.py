@@ -25,9 +25,9 @@ from graphostatik.model.truss import Truss
 
 from .cremona import Cremona
 from .cremona_figures import CremonaFigures
-from .free_tip import FROM_TIP
 from .joint_inset import joint_inset
-from .reactions import Reactions
+from .reactions.finding import Reactions
+from .reactions.free_tip import FROM_TIP
 from .secondary.sheets import SecondarySheets
 from .section import CutPart
 from .self_weight import self_weight

@@ -1,6 +1,6 @@
 """The tables inside a beam's model file: supports, sections and loads."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -98,6 +98,12 @@ class Load(Table):
 
 class BeamLoad(ForceKeys, Load):
     """A point load may slant."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_an_upright_one(cls, given: Any) -> Any:
+        """So that the loads of an arch or a girder serve for a beam."""
+        return given.model_dump(by_alias=True, exclude_none=True) if type(given) is Load else given
 
     def check_form(self) -> None:
         if not (slanting := self.present("F", "Fx", "Fy")):

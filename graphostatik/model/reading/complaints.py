@@ -1,7 +1,6 @@
 """How pydantic's complaints become refusals."""
 
 import pkgutil
-import re
 from collections.abc import Iterator, Mapping
 from difflib import get_close_matches
 from importlib import import_module
@@ -13,6 +12,7 @@ import graphostatik.model
 
 from .errors import Fault, ModelError, suggestion
 
+SURE = 0.8  # how like a known key a misspelt one must be, to be read as that
 STAND_ALONE = ("title", "plate", "expect", "worksheet", "influence")  # nothing else depends on them
 
 
@@ -111,7 +111,7 @@ def further_faults(kind: type[BaseModel], data: Mapping[str, Any], found: list[A
     for complaint in found:
         key, *below = complaint["loc"] or ("",)
         if complaint["type"] == "extra_forbidden" and not below:
-            value, meant = rest.pop(key, None), get_close_matches(str(key), _keys_at(kind, ()), 1)
+            value, meant = rest.pop(key, None), get_close_matches(str(key), _keys_at(kind, ()), 1, SURE)
             if meant and meant[0] not in rest and not _takers((key,)):
                 rest[meant[0]] = value
                 guessed.add(meant[0])
@@ -134,6 +134,6 @@ def further_faults(kind: type[BaseModel], data: Mapping[str, Any], found: list[A
             Fault(numbers.get(head, head) + bracket + tail, cause)
             for key, cause in error.faults
             for head, bracket, tail in [key.partition("]")]
-            if (key not in told or head in numbers) and re.split(r"[.\[]", key)[0] not in guessed
+            if (key not in told or head in numbers) and key not in guessed
         ]
     return []

@@ -133,10 +133,11 @@ class Composer:
         title = verbatim(model.title) if model.title.strip() else words(f"title.{sheet.title}")
         page = Page(paper.width, paper.height, "".join(span.text for span in title))
         page.add(Tag("frame"), Stroke(outline(frame), Pen(INK, 0.7), closed=True))
-        if notes.left > frame.left + 1:
-            page.add(
-                Tag("frame"), Stroke([Point(notes.left, frame.bottom), Point(notes.left, rule_top)], Pen(INK, 0.25))
-            )
+        for x in (x for x in (notes.left, notes.right) if frame.left + 1 < x < frame.right - 1):
+            page.add(Tag("frame"), Stroke([Point(x, notes.bottom), Point(x, rule_top)], Pen(INK, 0.25)))
+        if notes.bottom > frame.bottom + 1:
+            under = [Point(notes.left, notes.bottom), Point(notes.right, notes.bottom)]
+            page.add(Tag("frame"), Stroke(under, Pen(INK, 0.25)))
         requests = [request for group in groups for request in self._paint(page, words, group, sheet, window)]
         scales = list(dict.fromkeys(cell.figure.x for cell in arrangement.cells if cell.figure.x))
         lengths = [scale for scale in scales if scale.quantity == "length"]

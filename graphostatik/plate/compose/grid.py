@@ -1,6 +1,6 @@
-"""Blocks in rows and columns, in reading order, with the notes last: whether they fit, and where each stands."""
+"""Blocks in rows and columns, in reading order, and the notes among them: whether they fit, and where each stands."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from itertools import pairwise, product
 from typing import NamedTuple
@@ -12,18 +12,15 @@ from .paper import NARROWEST_COLUMN
 FOOT = 9.0  # under the figures, for the scale bar
 HEAD = 3.0  # above them
 WIDEST_NOTES = 190.0  # beside figures
-IN_A_SQUARE = (("under", "beside", "under"), ("beside", "row", "beside"))
 Size = tuple[float, float]
 Grid = tuple[tuple[tuple[int, ...], ...], ...]  # rows of columns of blocks, by their numbers
 
 
-@cache
-def grids(kins: tuple[str, ...]) -> list[Grid]:
-    """Each block stands under the one before, beside it, or begins a row. The notes have the number after the last."""
-    found = []
-    for gaps in product(("under", "beside", "row"), repeat=len(kins)):
+def _arranged(kins: Sequence[str], count: int) -> Iterator[list[list[list[int]]]]:
+    """Each of so many blocks stands under the one before, beside it, or begins a row."""
+    for gaps in product(("under", "beside", "row"), repeat=count - 1):
         among_kin = tuple(gap for gap, (a, b) in zip(gaps, pairwise(kins), strict=False) if a and a == b)
-        if len(set(among_kin)) > 1 and among_kin not in IN_A_SQUARE:
+        if len(set(among_kin)) > 1:
             continue
         rows = [[[0]]]
         for number, gap in enumerate(gaps, 1):
@@ -32,10 +29,32 @@ def grids(kins: tuple[str, ...]) -> list[Grid]:
             if gap != "under":
                 rows[-1].append([])
             rows[-1][-1].append(number)
-        # A row of one column says nothing that rows of one block do not.
-        if not any(len(row) == 1 and len(row[0]) > 1 for row in rows):
-            found.append(tuple(tuple(map(tuple, row)) for row in rows))
-    return found
+        yield rows
+
+
+def _distinct(found: Iterable[list[list[list[int]]]]) -> list[Grid]:
+    """A row of one column says nothing that rows of one block do not."""
+    grids = (tuple(tuple(map(tuple, row)) for row in rows) for rows in found)
+    return [grid for grid in grids if not any(len(row) == 1 and len(row[0]) > 1 for row in grid)]
+
+
+@cache
+def grids(kins: tuple[str, ...]) -> list[Grid]:
+    """With the notes last. They have the number after the last block."""
+    return _distinct(_arranged(kins, len(kins) + 1))
+
+
+@cache
+def corner_grids(kins: tuple[str, ...]) -> list[Grid]:
+    """With the notes in the lower left corner, or in the upper right one."""
+    found, notes = [], len(kins)
+    for first, *rest in _arranged(kins, len(kins)):
+        *above, (left, *others) = first, *rest
+        if others:
+            found.append([*above, [[*left, notes], *others]])
+        if rest:
+            found.append([[*first, [notes]], *rest])
+    return _distinct(found)
 
 
 class Placed(NamedTuple):
@@ -48,28 +67,29 @@ class Fitting:
     """`notes_height` says how much the notes need at a width."""
 
     def __init__(self, frame: Box, grid: Grid, sizes: Sequence[Size], notes_height: Callable[[float], float]) -> None:
-        self.frame, self.grid, self.sizes = frame, grid, [*sizes, (NARROWEST_COLUMN, 0.0)]
+        self.frame, self.grid, self.sizes, self.notes = frame, grid, [*sizes, (NARROWEST_COLUMN, 0.0)], len(sizes)
+        self.row = 0 if grid[0][-1][-1] == self.notes else len(grid) - 1
+        self.column = -1 if grid[self.row][-1][-1] == self.notes else 0
         self.widths = [[max(self.sizes[k][0] for k in column) for column in row] for row in grid]
-        self.is_band = len(grid[-1]) == 1
-        last = self.widths[-1]
-        spare = frame.width - sum(last)
-        widest = last[-1] + max(spare, 0.0)
-        last[-1] += spare if self.is_band else max(min(0.6 * spare, WIDEST_NOTES - last[-1]), 0.0)
-        if not self.is_band and self._excess_with(last[-1], notes_height(last[-1])) > 0:
-            last[-1] = widest
-        self._excess_with(last[-1], notes_height(last[-1]))
+        self.is_band = len(grid[self.row]) == 1
+        least, spare = self.widths[self.row][self.column], frame.width - sum(self.widths[self.row])
+        usual = least + (spare if self.is_band else max(min(0.6 * spare, WIDEST_NOTES - least), 0.0))
+        self._set_notes(usual, notes_height(usual))
+        if self.excess > 0 and least + spare > usual:
+            self._set_notes(least + spare, notes_height(least + spare))
 
-    def _excess_with(self, notes_width: float, notes_height: float) -> float:
-        grid, self.notes_width, self.notes_height = self.grid, notes_width, notes_height
-        self.heights = [max(map(self._height, row)) for row in grid]
-        self.heights[-1] = max(
-            [self._height(grid[-1][-1]) + self.notes_height + FOOT * self.is_band]
-            + [self._height(column) + FOOT for column in grid[-1][:-1]]
-        )
-        return self.excess
+    def _set_notes(self, width: float, height: float) -> None:
+        self.notes_width, self.notes_height = width, height
+        self.widths[self.row][self.column] = width
+        self.heights = [max(self._needed(number, column) for column in row) for number, row in enumerate(self.grid)]
 
     def _height(self, column: Sequence[int]) -> float:
         return sum(self.sizes[k][1] for k in column)
+
+    def _needed(self, row: int, column: Sequence[int]) -> float:
+        if self.notes in column:
+            return self._height(column) + self.notes_height + FOOT * self.is_band
+        return self._height(column) + FOOT * (row == len(self.grid) - 1)
 
     @property
     def excess(self) -> float:
@@ -78,31 +98,39 @@ class Fitting:
 
     def place(self, wanted: float) -> Placed:
         """Spare height goes first to the notes, as far as they have `wanted` it, and then to all rows alike."""
-        frame, heights, notes = self.frame, list(self.heights), self.grid[-1][-1]
+        frame, heights, above = self.frame, list(self.heights), self.grid[self.row][self.column][:-1]
         spare = frame.height - HEAD - sum(heights)
-        room = heights[-1] - self._height(notes) - FOOT * self.is_band
-        more = max(min(wanted - room, spare), 0.0)
+        more = max(min(wanted - (heights[self.row] - self._height(above) - FOOT * self.is_band), spare), 0.0)
         airy = len(heights) - self.is_band
         heights = [height + (spare - more) / airy * (k < airy) for k, height in enumerate(heights)]
-        heights[-1] += more
-        if len(notes) > 1:
-            notes_top = frame.bottom + max(min(wanted, heights[-1] - self._height(notes)), self.notes_height)
+        heights[self.row] += more
+        bottom = frame.bottom + sum(heights[self.row + 1 :])
+        if above:
+            top = bottom + max(min(wanted, heights[self.row] - self._height(above)), self.notes_height)
         else:
-            notes_top = frame.bottom + heights[-1] - FOOT * self.is_band if len(heights) > 1 else frame.top
-        left = frame.right - self.notes_width
-        foot = Box(frame.left, notes_top, frame.right, 0) if self.is_band else Box(frame.left, frame.bottom, left, 0)
-        blocks = list(self._boxes(heights, notes_top))
-        return Placed(blocks, Box(left, frame.bottom, frame.right, notes_top), foot._replace(top=foot.bottom + FOOT))
+            top = bottom + heights[self.row] - FOOT * self.is_band if self.row else frame.top
+        left = frame.right - self.notes_width if self.column else frame.left
+        notes = Box(left, bottom, left + self.notes_width, top)
+        return Placed(list(self._boxes(heights, top)), notes, self._foot(notes))
+
+    def _foot(self, notes: Box) -> Box:
+        frame = self.frame
+        if self.is_band:
+            return Box(frame.left, notes.top, frame.right, notes.top + FOOT)
+        whole = frame._replace(top=frame.bottom + FOOT)
+        if notes.bottom > frame.bottom:
+            return whole
+        return whole._replace(right=notes.left) if self.column else whole._replace(left=notes.right)
 
     def _boxes(self, heights: Sequence[float], notes_top: float) -> Iterator[Box]:
-        top, notes = self.frame.top - HEAD, len(self.sizes) - 1
-        for row, widths, height in zip(self.grid, self.widths, heights, strict=True):
-            is_last, left = notes in row[-1], self.frame.left
-            wider = (self.frame.width - sum(widths)) / max(len(row) - is_last, 1)
+        top = self.frame.top - HEAD
+        for number, (row, widths, height) in enumerate(zip(self.grid, self.widths, heights, strict=True)):
+            left, is_last = self.frame.left, number == len(self.grid) - 1
+            wider = (self.frame.width - sum(widths)) / max(len(row) - (number == self.row), 1)
             for column, width in zip(row, widths, strict=True):
-                blocks = [k for k in column if k != notes]
-                bottom = notes_top if notes in column else top - height + FOOT * is_last
-                right, y = left + width + wider * (notes not in column), top
+                blocks = [k for k in column if k != self.notes]
+                bottom = notes_top if self.notes in column else top - height + FOOT * is_last
+                right, y = left + width + wider * (self.notes not in column), top
                 for k in blocks:
                     tall = self.sizes[k][1] + (top - bottom - self._height(blocks)) / len(blocks)
                     yield Box(left, y - tall, right, y)

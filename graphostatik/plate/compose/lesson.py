@@ -7,7 +7,7 @@ from graphostatik.board import Step
 from graphostatik.board.geometry import Box, Point
 from graphostatik.plate.ink.labels import place_labels
 from graphostatik.plate.ink.lettering import Span, set_line, set_lines
-from graphostatik.plate.ink.marks import Mark, Page, Pen, Stroke, Tag, Text, shifted
+from graphostatik.plate.ink.marks import Mark, Page, Pen, Stroke, Tag, Text, enlarged, shifted
 from graphostatik.plate.ink.painter import Painter
 from graphostatik.plate.ink.style import GREY, INK, WHITE
 from graphostatik.plate.wording.steps import why
@@ -83,19 +83,27 @@ def lesson_pages(composer: Composer) -> Iterator[Page]:
         page = replace(full, marks=[(tag, _as_of(number, tag, mark)) for tag, mark in full.marks if tag.step <= number])
         words, box = composer.words(arrangement.sheet), arrangement.notes
         counts = {"number": str(number), "count": str(len(composer.board.steps))}
-        sketch, beside = inset(composer, words, number), box.width > 1.7 * INSET.width
-        text = box._replace(right=box.right - INSET.width) if sketch and beside else box
-        under = _write_caption(page, box, text.width, words("step-of", counts, "bold"), *caption(words, step))
-        top = box.top if beside else under
-        if sketch and top - box.bottom - title_height(box.width) >= INSET.height and box.width >= INSET.width:
-            left = box.right - INSET.width if beside else box.left
-            page.marks += [(tag, shifted(mark, left, top - INSET.height)) for tag, mark in sketch.marks]
-            under = min(under, top - INSET.height)
+        sketch, floor = inset(composer, words, number), box.bottom + title_height(box.width)
+        width = box.width / 2 if sketch and box.width > 1.9 * INSET.width else box.width
+        under = _write_caption(page, box, width, words("step-of", counts, "bold"), *caption(words, step))
+        if sketch:
+            room = Box(box.right - width, floor, box.right, box.top if width < box.width else under)
+            under = min(under, _put_inset(page, sketch, room))
         if last and under - box.bottom - title_height(box.width) > 26:
             table = composer.notes(arrangement.sheet, arrangement.window).table
             page.add(Tag("check"), *table.marks(Box(box.left, box.bottom + title_height(box.width), box.right, under)))
         composer.title_block(page, arrangement, words("step-of", counts))
         yield composer.finished(page)
+
+
+def _put_inset(page: Page, sketch: Page, room: Box) -> float:
+    """As large as the room allows, if that is legible. Gives the height at which it ends."""
+    times = min(room.width / INSET.width, room.height / INSET.height, 1.5)
+    if times < 0.85:
+        return room.top
+    bottom = room.top - times * INSET.height
+    page.marks += [(tag, shifted(enlarged(mark, times), room.left, bottom)) for tag, mark in sketch.marks]
+    return bottom
 
 
 def _write_caption(page: Page, box: Box, room: float, head: list[Span], what: list[Span], reason: list[Span]) -> float:

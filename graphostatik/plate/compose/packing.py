@@ -11,7 +11,7 @@ from graphostatik.board import Figure, Sheet
 from graphostatik.board.scale import FREE
 
 from .blocks import SHELVINGS, Block, Blocks, blocks_of
-from .grid import Fitting, Grid, Size, grids
+from .grid import Fitting, Grid, Size, corner_grids, grids
 from .layout import FLAT, Layout, is_plan, reach
 
 FULL = 0.5  # of the sheet: figures that cover less leave it looking empty
@@ -65,27 +65,31 @@ class Packing:
         self._notes = cache(lambda width: layout.notes_height(sheet, width))
 
     def best(self) -> Packed:
+        """On a sparse sheet more arrangements are tried, and harder. A worksheet keeps its notes at the end."""
         before, path = self.layout.per_mm, self._path()
+        kins = tuple(block.figures[0].kin for block in self.blocks)
+        ranked = self._ranked(grids(kins), path)
+        finalists = [self._grown(*own) for own in ranked[:FINALISTS]]
+        if max(finalists, key=_merit).covered < FULL or not any(packed.fits for packed in finalists):
+            corners = [] if self.layout.board.is_worksheet else self._ranked(corner_grids(kins), path)
+            finalists += [self._grown(*own) for own in (*ranked[FINALISTS : 4 * FINALISTS], *corners[: 3 * FINALISTS])]
+            finalists = list(map(self._traded, sorted(finalists, key=_merit, reverse=True)[:FINALISTS]))
+        self.layout.per_mm = before
+        return max(finalists, key=_merit)
+
+    def _ranked(self, tried: Sequence[Grid], path: Sequence[Scales]) -> list[tuple[Grid, int, Scales]]:
+        """By how far along the path each still fits; with its shelving, and the scales reached."""
         shelvings = range(len(SHELVINGS) if any(len(fig.parts) > 1 for fig in self._sides) else 1)
         sizes = {(k, own): self._measured(scales, own) for k, scales in enumerate(path) for own in shelvings}
-        kins = tuple(block.figures[0].kin for block in self.blocks)
         reached: list[tuple[int, float, int, Grid, int]] = []
-        for grid, shelving in ((grid, own) for grid in grids(kins) for own in shelvings):
+        for grid, shelving in ((grid, own) for grid in tried for own in shelvings):
 
             def excess(k: int, grid: Grid = grid, shelving: int = shelving) -> float:
                 return self._fitting(grid, sizes[k, shelving]).excess
 
             count = bisect_left(range(len(path)), True, key=lambda k: excess(k) > 0)
             reached.append((-count, round(excess(min(count, len(path) - 1)), 3), len(reached), grid, shelving))
-        finalists = [
-            self._grown(grid, own, path[max(-count - 1, 0)]) for count, *_, grid, own in sorted(reached)[:FINALISTS]
-        ]
-        if max(packed.covered * packed.fits for packed in finalists) < FULL:
-            others = sorted(reached)[FINALISTS : 4 * FINALISTS]
-            finalists += [self._grown(grid, own, path[-count - 1]) for count, *_, grid, own in others if count]
-            finalists = list(map(self._traded, sorted(finalists, key=_merit, reverse=True)[:FINALISTS]))
-        self.layout.per_mm = before
-        return max(finalists, key=_merit)
+        return [(grid, shelving, path[max(-count - 1, 0)]) for count, *_, grid, shelving in sorted(reached)]
 
     def _traded(self, packed: Packed) -> Packed:
         """A round scale that has to double may find no room; see whether the others can better spare it."""
@@ -170,7 +174,9 @@ class Packing:
             else:
                 growing.remove(key)
         excess = self._fitting(grid, self._measured(scales, shelving)).excess
-        worth = self._worth() - 0.01 * shelving if excess <= 0 else -excess
+        worth = (
+            self._worth() - 0.01 * shelving - 0.02 * (grid[-1][-1][-1] != len(self.blocks)) if excess <= 0 else -excess
+        )
         return Packed(grid, shelving, scales, excess <= 0, worth, covered(self.layout, self.figures))
 
     def _worth(self) -> float:

@@ -73,7 +73,7 @@ def planned(sketch_for: Callable[[float, Leaning], Board], paper: Paper, languag
 
 def _other_ways(sketch: Board, paper: Paper) -> Iterator[tuple[float, Leaning]]:
     """No width means the best so far. A worksheet keeps its width, on which its accuracy rests."""
-    if not sketch.notes_height and any(block.has_axis for block in blocks_of(sketch.sheets)):
+    if not sketch.is_worksheet and any(block.has_axis for block in blocks_of(sketch.sheets)):
         yield paper.stack_width, Leaning(is_tight=True)
         yield paper.beside_notes if paper.is_upright else paper.full_width, Leaning(is_tight=True)
         if not paper.is_upright:
@@ -138,7 +138,7 @@ class Planner:
         if not layout.paper.is_upright and layout.leaves_a_column(sheet):
             stacked = self._tried(Page(1), sheet, layout.stacked_scales(sheet, self._stacked))
             # On a worksheet the construction's own figure must have the height, since the accuracy rests on it.
-            serves = stacked.covered >= (0.7 * SPARSE if layout.board.notes_height else SPARSE + GAIN)
+            serves = stacked.covered >= (0.7 * SPARSE if layout.board.is_worksheet else SPARSE + GAIN)
             if len(layout.windows(sheet)) > 1 or (serves and not (is_plan(sheet.lead) or sheet.rows)):
                 return stacked
         packed = Packing(layout, sheet, self._used).best()
@@ -166,7 +166,9 @@ class Planner:
         share = (PRELUDE if sheets[-2].side else PICTURE) if sheets[-2].is_prelude else 1.0
         share = min(share, PRELUDE) if min(so_far.covered, following.covered) < SPARSE - GAIN else share
         legible = all(size >= share * _least(fig, alone[fig]) - 1e-6 for fig, size in tried.sizes.items())
-        is_fuller = sheets[-2].is_prelude or tried.covered >= min(so_far.covered, following.covered, FULL - 2 * GAIN)
+        is_fuller = sheets[-2].is_prelude or tried.covered >= min(
+            min(so_far.covered, following.covered) + 2 * GAIN, FULL - 2 * GAIN
+        )
         return tried._replace(sizes=alone) if packed.fits and legible and is_fuller else None
 
     def _settle(self, sheet: Sheet, best: _Tried) -> None:

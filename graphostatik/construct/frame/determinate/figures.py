@@ -31,7 +31,10 @@ class StaticsFigures:
         self.symbols |= {k: indexed("Q", number, len(strips)) for number, k in enumerate(strips, 1)}
         if statics.parts_polygon:
             self._take_stages()
-        board.step("frame-loads-and-bonds" if statics.parts_polygon else "frame-loads" + "-spread" * bool(strips))
+        if statics.way.is_worked_out:
+            board.step("parts-at-once")
+        has_bonds = statics.parts_polygon or statics.way.is_worked_out
+        board.step("frame-loads-and-bonds" if has_bonds else "frame-loads" + "-spread" * bool(strips))
         board.later(self._draw_loads)
         if isinstance(statics.method, AsABeam):
             self._take_funicular(statics.method)
@@ -76,7 +79,7 @@ class StaticsFigures:
                 partial(self.polygon.draw, Role.JOINT, solved.corner, shape=Shape.RING, label=Label("O", rank=2))
             )
         board.later(self._draw_reactions)
-        board.step("pressure-line" if statics.way.stages else "pressure-line-from-tip")
+        board.step("pressure-line" if statics.way.stages or statics.way.is_worked_out else "pressure-line-from-tip")
         board.later(PressureLineInk(statics, line, self.symbols).draw)
         if any(action.couple for action in statics.actions):
             board.remark("couple-shifts")

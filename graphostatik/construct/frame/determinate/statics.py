@@ -14,6 +14,7 @@ from graphostatik.construct.methods.plane_forces.thrusts import Adder, Thrust
 from graphostatik.construct.methods.rigid_joints.developed import Developed
 from graphostatik.construct.pictures.net import places
 
+from .all_at_once import bond_forces
 from .as_a_beam import AsABeam
 from .parts import GROUND, Order, Parts, Stage
 from .pressure_line import PressureLine
@@ -30,11 +31,12 @@ class Way(NamedTuple):
     parts: Parts
     trees: Trees
     stages: list[Stage]
+    is_worked_out: bool  # no order of stages was found
     is_direct: bool  # one stage finds the only unknown force, which comes first: so one polygon serves for all
 
 
 def way_for(frame: Developed, members: Sequence[CutMember]) -> Way | None:
-    """None if the frame is indeterminate, or cannot be taken apart."""
+    """None if the frame is indeterminate."""
     if frame.redundancy:
         return None
     parts = Parts(frame)
@@ -44,14 +46,14 @@ def way_for(frame: Developed, members: Sequence[CutMember]) -> Way | None:
     roots = roots or [min(feet, key=lambda node: (len(feet[node].ways), -frame.net.points[node][0]))]
     others = [node for node in feet if node not in roots]
     wanted = [*(parts.on_support[node].bond for node in others), *(parts.on_end[end].bond for end in opened)]
-    if (stages := Order(parts).up_to(wanted)) is None:
-        return None
+    order = Order(parts).up_to(wanted)
+    stages = order or []
     is_direct = len(stages) == len(others) == 1 and not opened and len(feet[others[0]].ways) == 2
     is_direct = is_direct and parts.on_support[roots[0]].bond in stages[0].found
     trees = Trees(frame, members, parts, opened)
     for root in roots:
         trees.grow(root, others[0] if is_direct else None)
-    return Way(parts, trees, stages, is_direct)
+    return Way(parts, trees, stages, order is None, is_direct)
 
 
 def lay_off(adder: Adder, start: Point, action: Action) -> Thrust:
@@ -71,7 +73,7 @@ def laid_off(adder: Adder, actions: Iterable[Action]) -> list[Thrust]:
 
 def polygon_for(board: Board, frame: Developed, plan: Figure, name: str) -> Adder:
     scale = board.scale("force", "force", frame.force / 120)
-    polygon = board.figure(name, x=scale, y=scale, margins=Margins(17, 5, 17, 5), tallest=math.inf)
+    polygon = board.figure(name, x=scale, y=scale, margins=Margins(15, 4, 15, 4), tallest=math.inf)
     return Adder(plan, polygon, bounds(places(plan, frame.net.points)), scale.mm(frame.force))
 
 
@@ -103,7 +105,7 @@ class Statics:
         way, pieces = self.way, [action.piece for action in self.actions if action.piece]
         if any(action.force[0] for action in self.actions) or any(own.first[0] or own.last[0] for own in pieces):
             return False
-        if not way.stages:
+        if not (way.stages or way.is_worked_out):
             forces = sum(any(action.force) for action in self.actions)
             return len(way.trees.roots) == 1 and (forces > 1 or any(own.is_loaded for own in pieces))
         ways = [own.ways for own in way.parts.bonds if len(own.ways) == 1]
@@ -150,7 +152,26 @@ class Statics:
                 start, adder = Point(left - box.left, -box.top), shown
                 left += box.width + 0.25 * max(box.width, box.height)
             self._keep(self._solve(adder, stage, start))
+        if self.way.is_worked_out:
+            self._work_out()
         return self._all_in_order()
+
+    def _work_out(self) -> None:
+        fig = polygon_for(self.board, self.frame, self.plan, "scrap-polygons").polygon
+        assert fig.x
+        forces = bond_forces(self.way.parts, (action for action in self.actions if not action.acting))
+        self._known = {
+            number: (ORIGIN, fig.set_off(ORIGIN, *map(fig.x.mm, force))) for number, force in enumerate(forces)
+        }
+
+    @property
+    def is_worked_out(self) -> bool:
+        """Whether some bonds' forces come from no printed construction."""
+        return self.way.is_worked_out or len(self.solved) > MOST_STAGES_SHOWN
+
+    def length_at(self, effect: str, bar: int, x: float, side: int) -> Reading | None:
+        reading = self.sections.length_at(effect, bar, x, side)
+        return reading._replace(is_worked_out=True) if reading and self.is_worked_out else reading
 
     def _keep(self, solved: Solved) -> None:
         self.solved.append(solved)
@@ -193,4 +214,4 @@ class Statics:
 
     def reaction(self, node: int, axis: int) -> Reading:
         reading = self.adder.polygon.read(*self.reactions[node], (EAST, UP)[axis], self.sections.force)
-        return reading._replace(is_worked_out=len(self.solved) > MOST_STAGES_SHOWN)
+        return reading._replace(is_worked_out=self.is_worked_out)

@@ -118,7 +118,10 @@ class ForceSystem:
         order, pole, start = good_funicular(
             self.given, self.size, None if self.common else rough, through, cut, depth=board.leaning.depth
         )
-        self.plan.has_free_pole = not self.common
+        self.plan.has_free_pole, self.plan.share = (
+            not self.common,
+            0.6 if self.common and not self._box.width + self._box.height else 1.0,
+        )
         self.funicular = funicular = PlaneFunicular(self.plan, self.polygon, order, pole, start)
         self.resultant = self._resultant_line() if rough else None
         if not self.common:

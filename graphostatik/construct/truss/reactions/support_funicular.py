@@ -16,9 +16,8 @@ from graphostatik.construct.methods.plane_forces.holding import Held, meet_in_a_
 from graphostatik.construct.methods.plane_forces.poles import good_funicular
 from graphostatik.construct.methods.plane_forces.thrusts import Adder
 from graphostatik.construct.pictures.net import places
+from graphostatik.construct.truss.outer_forces import OuterForce
 from graphostatik.model.parts.net import Net, Vector
-
-from .outer_forces import OuterForce
 
 Holding = tuple[int, Vector]  # a support's node, and the direction of one force there
 

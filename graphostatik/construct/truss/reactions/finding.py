@@ -9,12 +9,12 @@ from graphostatik.board.elements import EAST, UP, indexed
 from graphostatik.board.geometry import line_through
 from graphostatik.construct.methods.displacements import Plans, work
 from graphostatik.construct.pictures.net import plan_figure
+from graphostatik.construct.truss.outer_forces import OuterForce
 from graphostatik.model.parts.net import Net, Vector
 
+from .figures import draw_bare_truss, draw_half, draw_load_line, draw_polygon
 from .free_tip import FROM_TIP, starts_at_a_tip
 from .load_line import LoadLine, is_upright, loads_in_a_row
-from .outer_forces import OuterForce
-from .reaction_figures import draw_bare_truss, draw_half, draw_load_line, draw_polygon
 from .support_funicular import Holding, SlantingLoadLine, SupportFunicular
 
 MOST_BARS = 40  # of a truss that shares its sheet with two polygons

@@ -5,19 +5,19 @@ from functools import cached_property
 from itertools import pairwise
 
 from graphostatik.board import Board, Label, Reading
+from graphostatik.construct.frame.determinate.pressure_line import PressureLine
+from graphostatik.construct.frame.determinate.sections import WalkedSections
+from graphostatik.construct.frame.determinate.statics import laid_off, polygon_for
+from graphostatik.construct.frame.determinate.tree import Trees
+from graphostatik.construct.frame.determinate.walk import Walk
+from graphostatik.construct.frame.pieces import CutMember, Forces
 from graphostatik.construct.methods.rigid_joints.developed import Developed
 from graphostatik.construct.pictures.net import places, plan_figure
 from graphostatik.construct.pictures.scales import length_scale
 from graphostatik.model.frame import Frame
 from graphostatik.model.parts.net import listed
 
-from .determinate.pressure_line import PressureLine
-from .determinate.sections import WalkedSections
-from .determinate.statics import laid_off, polygon_for
-from .determinate.tree import Trees
-from .determinate.walk import Walk
 from .moments import FrameMoments
-from .pieces import CutMember, Forces
 from .reactions import FrameReactions
 from .sway import HingedFrame
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from graphostatik.construct.methods.linkage import Act, Linkage, Tie
 from graphostatik.construct.methods.loads import pushes
+from graphostatik.construct.truss.outer_forces import OuterForce, spaces_of
+from graphostatik.construct.truss.spaces import Spaces
 from graphostatik.model.parts.net import Net
 
 from .load_line import loads_in_a_row
-from .outer_forces import OuterForce, spaces_of
-from .spaces import Spaces
 
 FROM_TIP = "from-tip"
 

@@ -10,13 +10,13 @@ from graphostatik.board.elements import EAST, UP, Direction
 from graphostatik.construct.jobs import says
 from graphostatik.construct.methods.plane_forces.funicular import draw_in_polygon
 from graphostatik.construct.pictures.net import as_reaction, draw_force, draw_net, open_side, places, state_angles
+from graphostatik.construct.truss.outer_forces import OuterForce, load_label
 from graphostatik.model.names.net import NodeReaction
 from graphostatik.model.names.questions import Question
 from graphostatik.model.names.truss import UnderLoadsOn
 from graphostatik.model.parts.net import Net
 
 from .load_line import MOST_LOADS, LoadLine
-from .outer_forces import OuterForce, load_label
 from .support_funicular import SupportFunicular
 
 

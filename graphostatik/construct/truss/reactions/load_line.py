@@ -10,9 +10,8 @@ from graphostatik.board.figure import ORIGIN
 from graphostatik.construct.methods.funicular import Funicular, Weight, lay_off, level_pole
 from graphostatik.construct.methods.loads import pushes
 from graphostatik.construct.methods.numbering import roman
+from graphostatik.construct.truss.outer_forces import OuterForce, spaces_of
 from graphostatik.model.parts.net import Net, Vector
-
-from .outer_forces import OuterForce, spaces_of
 
 MOST_LOADS = 30  # more rays would hide the diagram's points
 DEPTH = 0.3  # of the truss's length: how deep the funicular is to hang

@@ -1,0 +1,1 @@
+"""How a truss's reactions are found, or done without."""
