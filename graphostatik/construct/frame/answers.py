@@ -166,7 +166,10 @@ class FrameAnswers(Answers):
         member, name, peaks = self.sheets.members[bar], self.net.bars[bar].name, set()
         for sign, word in SIGNS.items():
             x, side = self.forces.peak(MemberPeak(bar, 0, sign))
-            if 0 < x < member.bar.length and abs(self.forces.at("M", bar, x, side)) > VISIBLE * self._greatest["M"]:
+            if (
+                0 < x < member.bar.length
+                and abs(self.forces.at("M", bar, x, side)) > 10 * VISIBLE * self._greatest["M"]
+            ):
                 peaks.add((x, side))
                 yield f"{word}(M,{name})"
                 yield from [] if x in member.at else [f"at({word}(M,{name}))"]

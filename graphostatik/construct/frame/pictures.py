@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
 from graphostatik.board import Figure, Label, Margins, Point, Role, Shape
@@ -44,12 +44,19 @@ def draw_members(fig: Figure, frame: Developed) -> None:
         fig.draw(Role.SUPPORT, at[node], shape=Shape.HINGE, across=inward, aside=2.2 * bool(inward))
 
 
+def is_loaded_beside(frame: Developed, pick: Callable[[Iterable[float]], float]) -> bool:
+    """Whether a spread load stands at its left (min) or right (max) edge."""
+    net, edge = frame.net, pick(x for x, _ in frame.net.points)
+    return any(
+        load.is_spread and load.force[0] and net.points[net.bars[load.bar].start][0] == edge for load in frame.loads
+    )
+
+
 def picture_margins(frame: Developed) -> Margins:
     """Room for arrows and dimensions. A spread load at the side is among the figure's points, and brings its own."""
-    net, spread = frame.net, [load for load in frame.loads if load.is_spread]
-    beside = [net.points[net.bars[load.bar].start][0] for load in spread if load.force[0]]
-    left, right = ((CLEAR + BAND) * (pick(x for x, _ in net.points) in beside) for pick in (min, max))
-    return Margins(23 - left, 17, 19 - right, 20 if frame.forces or len(spread) < len(frame.loads) else 14)
+    left, right = (is_loaded_beside(frame, pick) for pick in (min, max))
+    has_arrows = frame.forces or not all(load.is_spread for load in frame.loads)
+    return Margins(19 if left else 21, 16, 10 if right or not has_arrows else 19, 19 if has_arrows else 8)
 
 
 def draw_frame(fig: Figure, frame: Developed, size: float) -> None:

@@ -23,7 +23,7 @@ from .pictures import draw_members, draw_reactions
 from .pieces import along, cut_members
 from .solution import solve
 
-MOST_ROWS = 24  # of the check table that are sure of their room
+MOST_ROWS = 14  # of the check table that are sure of their room
 NIL = 1e-9  # of the loads: a diagram that stays below it is not drawn
 FORCES = {"V": ("frame-shears", MemberShears), "N": ("frame-tensions", MemberTensions)}
 SWING = 0.14  # of the frame's size: how far it is shown to move at most

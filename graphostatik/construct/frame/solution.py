@@ -14,7 +14,7 @@ from graphostatik.model.frame import Frame
 from .determinate.figures import StaticsFigures
 from .determinate.statics import Statics, Way, way_for
 from .indeterminate.by_fixed_points import ByFixedPoints
-from .pictures import draw_frame, draw_frame_loads, picture_margins
+from .pictures import draw_frame, draw_frame_loads, is_loaded_beside, picture_margins
 from .pieces import CutMember, Forces
 
 
@@ -67,7 +67,7 @@ def _trim_margins(picture: Figure, frame: Developed) -> None:
     """Where the construction reaches beyond the frame, the arrows and dimensions find room within it."""
     inner, whole = bounds(places(picture, frame.net.points)), bounds(p for own in picture.printed() for p in own.points)
     beyond = (abs(outer - own) for outer, own in zip(whole, inner, strict=True))
-    reach = 0.15 * max(inner.width, inner.height)
+    reach = 0.22 * max(inner.width, inner.height)
     picture.margins = Margins(
         *(min(own, 8.0) if out > reach else own for own, out in zip(picture.margins, beyond, strict=True))
     )
@@ -76,4 +76,4 @@ def _trim_margins(picture: Figure, frame: Developed) -> None:
 def _draw_picture(picture: Figure, frame: Developed, size: float) -> None:
     draw_frame(picture, frame, size)
     draw_frame_loads(picture, frame, size)
-    draw_dimensions(picture, frame.net, 12.0)
+    draw_dimensions(picture, frame.net, 12.0, 14.0 + 6.0 * is_loaded_beside(frame, min))

@@ -46,7 +46,8 @@ def ground_side(net: Net, node: int, directions: Sequence[Vector]) -> Vector:
         else sorted((s * directions[0][0], s * directions[0][1]) for s in (1, -1))
     )
     bars = [(net.points[k][0] - x, net.points[k][1] - y) for _, k in net.around[node]]
-    options.sort(key=lambda side: side[1] > -0.1)
+    is_on_a_wall = len(net.holds) > 1 and all(net.points[hold.node][0] == x for hold in net.holds)
+    options.sort(key=lambda side: not side[0] if is_on_a_wall else side[1] > -0.1)
     return next(
         (s for s in options if all(s[0] * bx + s[1] * by < 0.6 * math.hypot(bx, by) for bx, by in bars)), options[0]
     )
@@ -103,7 +104,7 @@ def draw_force(
     )
 
 
-def draw_dimensions(fig: Figure, net: Net, below: float = 21.0) -> None:
+def draw_dimensions(fig: Figure, net: Net, below: float = 21.0, beside: float = 14.0) -> None:
     """The distances between the nodes' columns and levels where those are few, and else the whole width and height."""
     assert fig.x
     mm, left, bottom = fig.x.mm, min(x for x, _ in net.points), min(y for _, y in net.points)
@@ -114,14 +115,21 @@ def draw_dimensions(fig: Figure, net: Net, below: float = 21.0) -> None:
             marks = [marks[0], marks[-1]]
         for a, b in zip(marks, marks[1:], strict=False):
             ends = [Point(mm(c), mm(bottom)) if axis == 0 else Point(mm(left), mm(c)) for c in (a, b)]
-            label = Label("", b - a, "length", (-1.0, 0.0) if axis else (0.0, -1.0), rank=3, turned=bool(axis))
+            label = Label(
+                "",
+                b - a,
+                "length",
+                (-1.0, 0.0) if axis else (0.0, -1.0),
+                rank=2 if len(marks) < 5 else 3,
+                turned=bool(axis),
+            )
             fig.draw(
                 Role.DIMENSION,
                 *ends,
                 shape=Shape.DIMENSION,
                 label=label,
                 across=(-1.0, 0.0) if axis else (0.0, -1.0),
-                aside=14.0 if axis else below,
+                aside=beside if axis else below,
             )
 
 

@@ -7,7 +7,7 @@ from functools import cached_property
 from graphostatik.board import Board, Figure, Label, Point, Role, Shape, round_up
 from graphostatik.board.claims import AsLongAs, AsWideAs, Claim, HasSign, Relation, ToMember
 from graphostatik.board.geometry import bounds
-from graphostatik.construct.jobs import sign_of
+from graphostatik.construct.jobs import says, sign_of
 from graphostatik.construct.methods.plane_forces.funicular import draw_in_polygon
 from graphostatik.construct.pictures.net import as_reaction, clear_of_members, draw_force, grouped, joins, places
 from graphostatik.model.names.net import BarForce
@@ -17,6 +17,7 @@ from .outer_forces import load_label
 
 IDLE = 1e-9  # of the greatest force: a bar with less carries nothing
 MOST_TRIALS_SHOWN, MOST_NAMED_ON_TRIAL = 2, 4
+MOST_NAMED = 7  # bars whose forces are written in the diagram
 MOST_LETTERED = 150  # joints
 WIDEST = 2.6  # mm: a bar that is as wide as its force is large
 ROLES = {1: Role.TENSION, -1: Role.COMPRESSION}
@@ -149,7 +150,11 @@ class CremonaFigures:
                 self.fig.draw(Role.CLOSING_RAY, cremona.points[cremona.linkage.ties[edge].start], start)
             if sign:
                 claims = ToMember(Relation.PARALLEL, *bar.nodes), AsLongAs(force), HasSign(force, sign)
-                self.fig.draw(ROLES[sign], start, end, partner=partner, claims=claims)
+                label = says(force, cremona.force(number), symbol=f"[{bar.name}]", form="signed", rank=3)
+                is_named = len(self.net.bars) <= MOST_NAMED
+                self.fig.draw(
+                    ROLES[sign], start, end, label=label if is_named else None, partner=partner, claims=claims
+                )
             if edge != cremona.edge_of[number]:
                 continue
             a, b = self._at[bar.start], self._at[bar.end]

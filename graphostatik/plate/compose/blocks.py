@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import groupby
+from statistics import mean
 from typing import NamedTuple
 
 from graphostatik.board import Figure, Sheet
 from graphostatik.board.geometry import Box, Point
 
 from .grid import Size
-from .layout import HEADING, LEGEND_LINE, MOST_LEGEND_LINES, Cell, Layout, is_plan
+from .layout import HEADING, LEGEND_LINE, MOST_LEGEND_LINES, Cell, Group, Layout, is_plan
 from .paper import GUTTER
 
 NARROWEST = 58.0  # mm: what a heading needs
@@ -121,3 +123,24 @@ class Blocks:
             placed = Box(x + reach.left, y + extent.bottom, x + reach.right, y + extent.top)
             yield Cell(fig, Point(x, y), Box(box.left + 1.5, bottom, box.right - 1.5, top), placed)
             top = bottom
+
+
+def in_line(groups: Sequence[Group]) -> Iterator[Group]:
+    """Figures of one kin get their origins on one line, as far as their rooms allow."""
+    for kin, found in groupby(groups, lambda group: group.cells[0].figure.kin):
+        own = list(found)
+        axis = int(own[0].box.top == own[-1].box.top)
+        aim = mean(group.cells[0].origin[axis] for group in own)
+        for group in own:
+            yield group._replace(cells=[_moved(group.cells[0], axis, aim)]) if kin else group
+
+
+def _moved(cell: Cell, axis: int, aim: float) -> Cell:
+    margins, heading = cell.figure.margins, (HEADING + LEGEND_LINE) * axis
+    least = min(cell.box[axis] + margins[axis] - cell.extent[axis], 0.0)
+    most = max(cell.box[axis + 2] - heading - margins[axis + 2] - cell.extent[axis + 2], 0.0)
+    by = min(max(aim - cell.origin[axis], least), most)
+    dx, dy = (0.0, by) if axis else (by, 0.0)
+    left, bottom, right, top = cell.extent
+    origin = Point(cell.origin.x + dx, cell.origin.y + dy)
+    return cell._replace(origin=origin, extent=Box(left + dx, bottom + dy, right + dx, top + dy))

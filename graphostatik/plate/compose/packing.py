@@ -64,13 +64,14 @@ class Packing:
         self._sizes: dict[object, Size] = {}
         self._notes = cache(lambda width: layout.notes_height(sheet, width))
 
-    def best(self) -> Packed:
+    def best(self, is_quick: bool = False) -> Packed:
         """On a sparse sheet more arrangements are tried, and harder. A worksheet keeps its notes at the end."""
         before, path = self.layout.per_mm, self._path()
         kins = tuple(block.figures[0].kin for block in self.blocks)
         ranked = self._ranked(grids(kins), path)
         finalists = [self._grown(*own) for own in ranked[:FINALISTS]]
-        if max(finalists, key=_merit).covered < FULL or not any(packed.fits for packed in finalists):
+        is_sparse = max(finalists, key=_merit).covered < FULL or not any(packed.fits for packed in finalists)
+        if is_sparse and not is_quick:
             corners = [] if self.layout.board.is_worksheet else self._ranked(corner_grids(kins), path)
             finalists += [self._grown(*own) for own in (*ranked[FINALISTS : 4 * FINALISTS], *corners[: 3 * FINALISTS])]
             finalists = list(map(self._traded, sorted(finalists, key=_merit, reverse=True)[:FINALISTS]))
@@ -188,4 +189,4 @@ class Packing:
         shares = [fig.share for fig in drawn if is_plan(fig)]
         sizes = [(box.width + box.height) / math.sqrt(share) for box, share in zip(plans, shares, strict=True)]
         dwarfed = max(DWARFED - min(sizes) / max(sizes), 0.0) if any(sizes) else 0.0
-        return 0.4 * covered(self.layout, drawn) + 1.6 * even - 1.5 * dwarfed
+        return 0.4 * min(covered(self.layout, drawn), FULL) + 1.6 * even - 1.5 * dwarfed

@@ -12,7 +12,7 @@ from graphostatik.board import Board, Figure, Sheet
 from graphostatik.board.board import Leaning
 from graphostatik.board.geometry import Box, bounds
 
-from .blocks import Blocks, blocks_of
+from .blocks import Blocks, blocks_of, in_line
 from .grid import Fitting, Grid
 from .layout import SLACK, Arrangement, Group, Layout, figures_of, is_plan, reach
 from .packing import FULL, MOST_BLOCKS, Packing, Scales, covered
@@ -26,6 +26,7 @@ SHEET = 0.03  # of a sheet left empty: what one more sheet costs
 GAIN = 0.02  # by which packing must beat a stack and a column
 PRELUDE = 0.72  # of their least size, to which figures may shrink so that one problem takes one sheet
 PICTURE = 0.45  # the same, lest a mere picture of the given take a sheet of its own
+HOPELESS = 0.6  # of those sizes: if a quick try gives less, no thorough one is made
 LEAST_DIAGRAM = 22.0  # mm of height
 
 
@@ -151,25 +152,25 @@ class Planner:
         sheets = self.sheets[first : first + so_far.page.count_of_sheets + 1]
         if len(sheets) == so_far.page.count_of_sheets or len(blocks_of(sheets)) > MOST_BLOCKS:
             return None
-        if any(len(self.layout.windows(sheet)) > 1 for sheet in sheets):
+        *_, last, added = sheets
+        if added.is_prelude > last.is_prelude or any(len(self.layout.windows(sheet)) > 1 for sheet in sheets):
             return None
-        following = self._alone(sheets[-1])
-        if (
-            not (sheets[-2].is_prelude or min(so_far.covered, following.covered) < FULL)
-            or sheets[-1].is_prelude > sheets[-2].is_prelude
-        ):
+        following = self._alone(added)
+        sparser, alone = min(so_far.covered, following.covered), following.sizes | so_far.sizes
+        if sparser >= FULL and not last.is_prelude:
             return None
+        share = (PRELUDE if last.side else PICTURE) if last.is_prelude else PRELUDE if sparser < SPARSE - GAIN else 1.0
         sheet = merged(sheets)
-        packed = Packing(self.layout, sheet, self._used).best()
-        tried = self._tried(Page(len(sheets), packed.grid, packed.shelving), sheet, packed.scales)
-        alone = following.sizes | so_far.sizes
-        share = (PRELUDE if sheets[-2].side else PICTURE) if sheets[-2].is_prelude else 1.0
-        share = min(share, PRELUDE) if min(so_far.covered, following.covered) < SPARSE - GAIN else share
-        legible = all(size >= share * _least(fig, alone[fig]) - 1e-6 for fig, size in tried.sizes.items())
-        is_fuller = sheets[-2].is_prelude or tried.covered >= min(
-            min(so_far.covered, following.covered) + 2 * GAIN, FULL - 2 * GAIN
-        )
-        return tried._replace(sizes=alone) if packed.fits and legible and is_fuller else None
+        packing = Packing(self.layout, sheet, self._used)
+        for is_quick, enough in ((True, HOPELESS * share), (False, share)):
+            packed = packing.best(is_quick)
+            tried = self._tried(Page(len(sheets), packed.grid, packed.shelving), sheet, packed.scales)
+            if not packed.fits or any(
+                size < enough * _least(fig, alone[fig]) - 1e-6 for fig, size in tried.sizes.items()
+            ):
+                return None
+        is_fuller = last.is_prelude or tried.covered >= min(sparser + 2 * GAIN, FULL - 2 * GAIN)
+        return tried._replace(sizes=alone) if is_fuller else None
 
     def _settle(self, sheet: Sheet, best: _Tried) -> None:
         layout, (_, grid, shelving) = self.layout, best.page
@@ -227,4 +228,4 @@ class Pages:
         boxes, notes, foot = fit.place(wanted(fit.notes_width))
         pairs = zip(blocks_of(sheet.merged or [sheet]), boxes, strict=True)
         groups = [Group(blocks.cells(block, box, window), box, block.is_side) for block, box in pairs]
-        return Arrangement(sheet, window, groups, notes, foot, notes.top)
+        return Arrangement(sheet, window, list(in_line(groups)), notes, foot, notes.top)

@@ -104,7 +104,8 @@ class PressureLineInk:
         whole = [*heavy, *map(line.along, side.points)]
         if sections and (not whole or max(whole) - min(whole) < 0.1 * size or len(side.points) < 2):
             feet = [line.along(self.statics.sections.point(bar, x)) for bar, x, _ in sections]
-            heavy, whole = heavy + feet, whole + feet
+            is_a_tangent = len(sections) == 1 and any((side, point) in self.touches for point in side.points)
+            heavy, whole = heavy + ([] if is_a_tangent else feet), whole + feet
         label, partner = Label(str(number), rank=3), f"side-{number}"
         ray = self.polygon.draw(Role.TANGENT, side.tail, side.tip, label=label, partner=partner)
         claims: list[Claim] = [ParallelTo(ray)]
