@@ -24,7 +24,7 @@ from .model.parts.base import Model
 from .model.reading.errors import Fault, ModelError, refusal, suggestion
 from .model.reading.files import read_table
 from .plate.compose.paper import PAPERS, paper_of
-from .plate.compose.planning import planned
+from .plate.compose.sketches import Sketches
 from .verify import Report
 from .verify.against import Against, held_against
 
@@ -94,9 +94,9 @@ def fair_copy(model: Model, pencil: Pencil, notes_height: float = 0.0, build: Bu
         return board_of(Drawing(model, board, build))
 
     with naming(model.source), without_collector():
-        sketch, plan = planned(sketch_for, paper_of(model.plate), model.plate.language)
-        sketch.pages = plan.pages
-        return Drawing(model, sketch.fair_copy(plan.scales, pencil), build)
+        tried = Sketches(sketch_for, paper_of(model.plate), model.plate.language)
+        tried.best.pages = tried.plan.pages
+        return Drawing(model, tried.best.fair_copy(tried.plan.scales, pencil), build)
 
 
 def _drawing(given: object) -> Drawing:

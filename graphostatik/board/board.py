@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field
 from itertools import islice
+from types import MappingProxyType
 from typing import Any, NamedTuple, TypeVar
 
 from .elements import Label
@@ -55,6 +56,7 @@ class Leaning(NamedTuple):
 
     is_tight: bool = False  # a structure is to take all of the board's width, and no more
     depth: float = 1.0  # how many times as deep as usual a funicular is to hang, where its pole is free
+    scales: Mapping[str, float] = MappingProxyType({})  # to be taken in place of the guessed ones
 
 
 class _Kept(NamedTuple):
@@ -111,7 +113,11 @@ class Board:
 
     def scale(self, key: str, quantity: str, guess: float) -> Scale:
         if key not in self.scales:
-            self.scales[key] = Scale(key, quantity, self.chosen.get(key) or self.round_up(guess or 1.0, quantity))
+            self.scales[key] = Scale(
+                key,
+                quantity,
+                self.chosen.get(key) or self.leaning.scales.get(key) or self.round_up(guess or 1.0, quantity),
+            )
         return self.scales[key]
 
     def figure(self, key: str, title: str = "", **traits: Any) -> Figure:

@@ -54,7 +54,7 @@ class FrameSheets:
         is_bent = self.net.bars[0].EI and self.greatest("M") > NIL * frame.force * self.net.size
         if is_bent and not board.is_worksheet:
             board.step("frame-deflected")
-            board.later(partial(self._draw_deflected, self._figure("frame-deflected", "deflected", 0.6)))
+            board.later(partial(self._draw_deflected, self._figure("frame-deflected", "deflected", 0.8)))
         board.remark("member-signs")
 
     def greatest(self, effect: str) -> float:

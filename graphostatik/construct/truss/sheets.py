@@ -63,7 +63,7 @@ class TrussSheets:
         sheet, picture = board.sheet("cremona"), plan_figure(board, "truss", length, 19.0)
         scale = board.scale("force", "force", total * max(net.extent[0] / (net.extent[1] or net.size) / 8, 1.0) / 150)
         picture.margins, picture.share = (
-            picture.margins._replace(bottom=28.0, right=12.0),
+            picture.margins._replace(bottom=27.0, right=9.0),
             1.0 if found else 1.7,
         )
         if self.model.member_loads:

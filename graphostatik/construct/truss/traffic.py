@@ -22,7 +22,8 @@ from .williot import Williot
 WIDTHS = (17.0, 16.0, 16.0, 5.0)
 ROOM = {"extremes-in-chords": 0.5, "extremes-in-web": 0.28}  # of a usual bar, for the greatest force
 MOST_BARS_IN_A_LESSON = 120
-MOST_IN_THE_CHECK = 40  # bars whose two extremes the check table can hold
+MOST_IN_THE_CHECK = 40  # bars whose extremes need no table, since they stand on the bars
+SURE_ROWS = 24
 
 
 class TrussTraffic(LineSheets):
@@ -99,7 +100,7 @@ class TrussTraffic(LineSheets):
         for _, shown in self.extremes:
             self.homes[shown] += (sheet.lead.key,)
         if len(net.bars) <= MOST_IN_THE_CHECK:
-            sheet.rows = 2 * len(self.extremes)
+            sheet.rows = min(2 * len(self.extremes), SURE_ROWS)
         else:
             heads = [Label(phrase="bar"), Label("[max ]N†"), Label("[min ]N†"), Label()]
             table_sheets(board, "extreme-forces", heads, WIDTHS, len(net.bars), self._row)

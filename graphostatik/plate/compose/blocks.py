@@ -15,6 +15,7 @@ from .paper import GUTTER
 
 NARROWEST = 58.0  # mm: what a heading needs
 ONE_LINE = 96.0  # mm: in less, a figure's scale goes under its title
+STANDS_OUT = 0.8 * GUTTER
 SHELVINGS = ((1, 1), (2, 2), (4, 8))  # into how many pieces a long load line is broken, and how many stand in a row
 Window = tuple[float, float]
 
@@ -80,7 +81,7 @@ class Blocks:
         boxes = [self.layout.size(fig) for fig in block.figures if fig.x]
         left, right = min(box.left for box in boxes), max(box.right for box in boxes)
         # What stands out beyond the leading figure may use a part of the gutter.
-        return Box(min(boxes[0].left, left + GUTTER / 2), 0.0, max(boxes[0].right, right - GUTTER / 2), 0.0)
+        return Box(min(boxes[0].left, left + STANDS_OUT), 0.0, max(boxes[0].right, right - STANDS_OUT), 0.0)
 
     def _heading(self, block: Block, fig: Figure, width: float) -> float:
         if fig.bare:

@@ -15,6 +15,7 @@ from .grid import Fitting, Grid, Size, corner_grids, grids
 from .layout import FLAT, Layout, is_plan, reach
 
 FULL = 0.5  # of the sheet: figures that cover less leave it looking empty
+SPARSE = 0.43  # the same, where it is plain to see
 DWARFED = 0.42  # of the largest plan on a sheet: a smaller one looks lost beside it
 MOST_BLOCKS = 7
 MOST_SPARED = 4  # round scales that other figures may lose for one to gain
@@ -34,7 +35,8 @@ class Packed(NamedTuple):
 
 
 def _merit(packed: Packed) -> tuple[bool, float]:
-    return packed.fits, round(packed.worth + 0.8 * min(packed.covered, FULL) * packed.fits, 6)
+    filling = 0.8 * min(packed.covered, FULL) + min(packed.covered, SPARSE)
+    return packed.fits, round(packed.worth + filling * packed.fits, 6)
 
 
 def covered(layout: Layout, figures: Sequence[Figure]) -> float:

@@ -32,15 +32,11 @@ class Paper(NamedTuple):
     @property
     def stack_width(self) -> float:
         """True millimetres that a beam may take."""
-        return self.full_width if self.is_upright else self.beside_notes
+        return self.full_width - (0.0 if self.is_upright else NARROWEST_COLUMN * self.lettering)
 
     @property
     def full_width(self) -> float:
         return (self.frame.width - 2 * GUTTER) * self.lettering
-
-    @property
-    def beside_notes(self) -> float:
-        return self.full_width - NARROWEST_COLUMN * self.lettering
 
 
 PAPERS = {

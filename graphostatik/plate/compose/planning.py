@@ -4,24 +4,19 @@ A stack with a column beside it is kept where it fills the paper. Anything else 
 """
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
 from graphostatik.board import Board, Figure, Sheet
-from graphostatik.board.board import Leaning
-from graphostatik.board.geometry import Box, bounds
 
 from .blocks import Blocks, blocks_of, in_line
 from .grid import Fitting, Grid
 from .layout import SLACK, Arrangement, Group, Layout, figures_of, is_plan, reach
-from .packing import FULL, MOST_BLOCKS, Packing, Scales, covered
+from .packing import FULL, MOST_BLOCKS, SPARSE, Packing, Scales, covered
 from .paper import Paper
 
-SPARSE = 0.43  # of the sheet
-NARROW = 0.75  # of the usual width
 CUT = 0.7  # of a whole diagram's height: what a stretch of it usually takes
-DEPTHS = (1.8, 1.35, 0.6)
 SHEET = 0.03  # of a sheet left empty: what one more sheet costs
 GAIN = 0.02  # by which packing must beat a stack and a column
 PRELUDE = 0.72  # of their least size, to which figures may shrink so that one problem takes one sheet
@@ -51,41 +46,11 @@ class Plan(NamedTuple):
     pages: list[Page]
     emptiness: float  # by how much its sheets fall short of being full, added up
     count_of_sheets: int
+    sparse: list[Sheet]
 
     @property
     def cost(self) -> float:
         return round(self.emptiness + SHEET * self.count_of_sheets, 6)
-
-
-def planned(sketch_for: Callable[[float, Leaning], Board], paper: Paper, language: str) -> tuple[Board, Plan]:
-    """Sketches with other widths and leanings are made only while some sheet is left sparse."""
-    best = sketch_for(paper.stack_width, Leaning())
-    plan, seen = Planner(best, paper, language).plan(), [_shapes(best)]
-    for width, leaning in _other_ways(best, paper):
-        if plan.emptiness < GAIN:
-            break
-        sketch = sketch_for(width or best.width, leaning if width else leaning._replace(is_tight=best.leaning.is_tight))
-        if _shapes(sketch) not in seen:
-            seen.append(_shapes(sketch))
-            if (other := Planner(sketch, paper, language).plan()).cost < plan.cost - GAIN:
-                best, plan = sketch, other
-    return best, plan
-
-
-def _other_ways(sketch: Board, paper: Paper) -> Iterator[tuple[float, Leaning]]:
-    """No width means the best so far. A worksheet keeps its width, on which its accuracy rests."""
-    if not sketch.is_worksheet and any(block.has_axis for block in blocks_of(sketch.sheets)):
-        yield paper.stack_width, Leaning(is_tight=True)
-        yield paper.beside_notes if paper.is_upright else paper.full_width, Leaning(is_tight=True)
-        if not paper.is_upright:
-            yield NARROW * paper.stack_width, Leaning(is_tight=True)
-    if any(fig.has_free_pole for fig in sketch.figures.values()):
-        yield from ((0.0, Leaning(depth=depth)) for depth in DEPTHS)
-
-
-def _shapes(sketch: Board) -> list[Box]:
-    figures = figures_of(sketch.sheets)
-    return [bounds(point for element in fig.printed() for point in element.points) for fig in figures]
 
 
 def _emptiness(covered: float) -> float:
@@ -112,7 +77,7 @@ class Planner:
         self._stacked, self._used = set(sketch.chosen), set(sketch.chosen)  # the scales that earlier pages have fixed
 
     def plan(self) -> Plan:
-        pages, first, emptiness, count = [], 0, 0.0, 0
+        pages, first, emptiness, count, sparse = [], 0, 0.0, 0, list[Sheet]()
         while first < len(self.sheets):
             best = self._alone(self.sheets[first])
             while together := self._with_next(first, best):
@@ -124,8 +89,9 @@ class Planner:
                 emptiness + windows * (_emptiness(best.covered * (1.0 if windows == 1 else CUT)) + (not best.fits)),
                 count + windows,
             )
+            sparse += self.sheets[first : first + best.page.count_of_sheets] if best.covered < SPARSE else []
             first += best.page.count_of_sheets
-        return Plan(self.layout.per_mm, pages, emptiness, count)
+        return Plan(self.layout.per_mm, pages, emptiness, count, sparse)
 
     def _tried(self, page: Page, sheet: Sheet, scales: Scales) -> _Tried:
         layout, before, figures = self.layout, self.layout.per_mm, [*sheet.stack, *filter(None, [sheet.side])]

@@ -7,10 +7,11 @@ from graphostatik.board import Board, Label, Role
 from graphostatik.board.claims import Says
 from graphostatik.construct.jobs import says
 from graphostatik.construct.methods.rigid_joints.joints import Joints
-from graphostatik.construct.methods.tables import set_table
+from graphostatik.construct.methods.tables import set_table, table
 from graphostatik.model.names.frame import CoreDistance, FarTurn, JointGive, NearTurn, StiffnessShare
 from graphostatik.model.names.questions import Question
 
+MOST_BESIDE = 14  # rows, of a table that stands beside the frame's picture
 WIDTHS = (15.0, 14.0, 14.0, 14.0, 12.0, 13.0)
 
 
@@ -47,4 +48,8 @@ def set_joint_table(board: Board, joints: Joints) -> None:
 
     heads = [Label(phrase="member-end"), *map(Label, "αβεaμ")]
     board.remark("joint-table", EI=Label("EI", usual or None, "stiffness", form="given"))
-    set_table(board, "joint-table", heads, WIDTHS, len(ends), row)
+    if len(ends) <= MOST_BESIDE:
+        given = next(sheet for sheet in board.sheets if sheet.key == "given")
+        given.stack.append(table(board, "joint-table", heads, WIDTHS, range(len(ends)), row, 0.0))
+    else:
+        set_table(board, "joint-table", heads, WIDTHS, len(ends), row)

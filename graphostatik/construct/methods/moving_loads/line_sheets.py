@@ -84,7 +84,7 @@ class LineSheets:
             y=scale,
             subject=Label(self.deck.symbol(effect)),
             tallest=tallest * self.board.lettering,
-            margins=Margins(0, 6.5, 0, 6.5),
+            margins=Margins(0, 5.5, 0, 5.5),
         )
 
     def draw_lines(self, picture: Figure, title: str, how: str, tall: float = 0.0) -> None:

@@ -128,7 +128,13 @@ def _sprawl(funicular: PlaneFunicular, keep: Sequence[Point], size: float, cut: 
     crossings = sum(_cross(a, b) for a, b in combinations(edges[:10], 2))
     polygon = bounds([*funicular.stations, funicular.pole])
     slivers = sum(1 - min(depth * own.width, own.height) / max(depth * own.width, own.height) for own in (box, polygon))
-    return 1.6 * slivers + 1.5 * max(box.width, box.height) / size + 3 * knotted + 2.5 * hidden + 0.6 * crossings
+    return (
+        1.6 * slivers
+        + 1.5 * max(box.width, box.height / max(depth, 1.0)) / size
+        + 3 * knotted
+        + 2.5 * hidden
+        + 0.6 * crossings
+    )
 
 
 def _cross(first: tuple[Point, Point], second: tuple[Point, Point]) -> bool:

@@ -191,10 +191,10 @@ class SystemSheet:
         """The arrow stands at the end of the line that is farther from the middle of the figure."""
         system, fig, question = self.system, self.plan, self.meanings.on_lines[number]
         line, name, force = system.lines[number], system.model.balance[number].name, system.held_on(number)
-        ends = reach(fig, line, [line.point(0.0), used], 0.08 * system.size)
+        ends = reach(fig, line, [line.point(0.0), used], 0.05 * system.size)
         end = max(reversed(ends), key=lambda point: round(math.dist(point, ORIGIN) / system.size, 6))
         outward = 1 if end == ends[1] else -1
-        tip = fig.along(line, line.along(end) + outward * 0.8 * ARROW * system.size)
+        tip = fig.along(line, line.along(end) + outward * 0.7 * ARROW * system.size)
         label = says(question, force, toward=(outward * line.dx, outward * line.dy), rank=0, name=name)
         with self.board.given():
             fig.draw(Role.ACTION, *ends, label=Label(name=name, rank=3))
