@@ -147,13 +147,8 @@ class BucklingConstruction(ChartAnswers):
         board.step("free-length")
         last = 1 - 0.1 / rise.high
         chart.curve(Role.RESULT, "restraint", tangent, 0.5 + 1e-9, last, Label("−[tan ]u/u", toward=(-0.8, 0.6)))
-        # Times cos u, so that the closing-in meets no pole.
-        point = chart.crossing(
-            lambda share: -math.sin(math.pi / (2 * share)),
-            lambda share: restraint * math.pi / (2 * share) * math.cos(math.pi / (2 * share)),
-            0.5,
-            1.0,
-        )
+        # The search starts short of one half, where an end that is built in has its crossing.
+        point = chart.crossing(tangent, lambda _: restraint, 0.49, last)
         point = chart.plot(point.x * chart.across.per_mm, restraint)
         chart.fig.draw(
             Role.CLOSING,

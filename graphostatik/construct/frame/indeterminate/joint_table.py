@@ -3,8 +3,9 @@
 import math
 from statistics import mode
 
-from graphostatik.board import Board, Label, Role
+from graphostatik.board import Board, Label, Point, Role
 from graphostatik.board.claims import Says
+from graphostatik.board.geometry import bounds
 from graphostatik.construct.jobs import says
 from graphostatik.construct.methods.rigid_joints.joints import Joints
 from graphostatik.construct.methods.tables import set_table, table
@@ -12,6 +13,7 @@ from graphostatik.model.names.frame import CoreDistance, FarTurn, JointGive, Nea
 from graphostatik.model.names.questions import Question
 
 MOST_BESIDE = 14  # rows, of a table that stands beside the frame's picture
+WIDEST_BESIDE = 2.5  # times its height: a wider frame would be dwarfed in the table's column
 WIDTHS = (15.0, 14.0, 14.0, 14.0, 12.0, 13.0)
 
 
@@ -48,7 +50,8 @@ def set_joint_table(board: Board, joints: Joints) -> None:
 
     heads = [Label(phrase="member-end"), *map(Label, "αβεaμ")]
     board.remark("joint-table", EI=Label("EI", usual or None, "stiffness", form="given"))
-    if len(ends) <= MOST_BESIDE:
+    box = bounds(Point(*at) for at in joints.frame.net.points)
+    if len(ends) <= MOST_BESIDE and box.width <= WIDEST_BESIDE * box.height:
         given = next(sheet for sheet in board.sheets if sheet.key == "given")
         given.stack.append(table(board, "joint-table", heads, WIDTHS, range(len(ends)), row, 0.0))
     else:
