@@ -1,5 +1,6 @@
 import pytest
 from atlas import atlas_path
+from first_course_models import random_frame_with_arms
 from legibility import assert_legible
 from random_models import random_arch, random_frame, random_hinged_frame, random_rigid_truss
 
@@ -7,6 +8,7 @@ import graphostatik as gs
 from graphostatik.compute.rigid_truss import manderla
 from graphostatik.construct.arch.thrust_line import ThrustLine
 from graphostatik.construct.methods.rigid_joints.joints import Joints
+from graphostatik.plate.ink.marks import Text
 
 MAKERS = (random_frame, random_hinged_frame, random_arch, random_rigid_truss)
 PORTAL = {
@@ -38,6 +40,20 @@ def test_random_models_agree_with_the_solver(make, seed):
 @pytest.mark.parametrize("make", MAKERS)
 def test_a_random_plate_is_legible(make):
     assert_legible(gs.plate(gs.construct(make(5)), lang="de"))
+
+
+def test_a_reaction_above_the_frame_keeps_clear_of_the_caption():
+    assert_legible(gs.plate(gs.construct(random_frame_with_arms(36)), lang="de"))
+
+
+def test_a_frame_without_moments_states_no_scale_of_moments():
+    post = {"nodes": {"A": [0, 0], "B": [0, 4]}, "members": ["A-B"], "supports": {"A": "fixed", "B": "pin"}}
+    for loads, has_scale in (([{"node": "B", "P": 20}], False), ([{"member": "A-B", "qx": 2}], True)):
+        pages = gs.plate(gs.construct(gs.Frame(**post, loads=loads)))._pages
+        lines = [
+            "".join(run.text for run in mark.runs) for page in pages for _, mark in page.marks if isinstance(mark, Text)
+        ]
+        assert any("cm" in line and "kN·m" in line for line in lines) == has_scale
 
 
 def test_an_influence_ordinate_is_the_moment_under_a_unit_load():

@@ -202,5 +202,13 @@ def draw_reactions(fig: Figure, net: Net, forces: Mapping[int, Vector], least: f
                 draw_force(fig, Role.REACTION, start, (x, y), way, label, "", gap, [Directed(tuple(parts.items()))])
 
 
+def is_held_from_above(net: Net) -> bool:
+    """Whether a reaction's arrow may rise over the frame."""
+    high = max(y for _, y in net.points) - 0.1 * net.size
+    return any(
+        net.points[hold.node][1] >= high and ground_side(net, hold.node, pushes(hold))[1] >= -0.5 for hold in net.holds
+    )
+
+
 def _sized(symbol: str, force: Vector) -> Label:
     return Label(symbol, math.hypot(*force), "force", form="unit" if all(force) else "given", claim=Taken.FROM_MODEL)

@@ -19,7 +19,7 @@ from graphostatik.model.names.net import MemberMoments
 from .deflection import Deflection
 from .indeterminate.by_fixed_points import ByFixedPoints
 from .internal_forces import InternalForces
-from .pictures import draw_members, draw_reactions
+from .pictures import draw_members, draw_reactions, is_held_from_above
 from .pieces import along, cut_members
 from .solution import solve
 
@@ -82,7 +82,8 @@ class FrameSheets:
             board.later(self._draw_plain)
             board.remark("without-haunches")
         if self.is_worked_out:
-            self.fig.margins = self.fig.margins._replace(bottom=23.0, left=14.0, right=14.0)
+            top = 23.0 if is_held_from_above(self.net) else self.fig.margins.top
+            self.fig.margins = self.fig.margins._replace(top=top, bottom=23.0, left=14.0, right=14.0)
 
     def _force_figure(self, effect: str) -> None:
         (name, subject), net, greatest = FORCES[effect], self.net, self.greatest(effect)

@@ -39,8 +39,9 @@ class MemberDiagram:
             if number and lobe[1][0] > lobe[0][0]:  # and not at a jump
                 self.fig.draw(Role.RESULT, self._off(*lobe[0]), shape=Shape.DOT, claims=self.claims)
             peak = max((moment for _, moment in lobe), key=abs)
+            # Set off even if too thin to draw: by its ordinates a diagram is known to be flat, and to need no scale.
+            points = [self._off(*point) for point in (*lobe, (lobe[-1][0], 0.0), (lobe[0][0], 0.0))]
             if abs(self.scale.mm(peak)) > THINNEST:
-                points = [self._off(*point) for point in (*lobe, (lobe[-1][0], 0.0), (lobe[0][0], 0.0))]
                 if sign_of(peak) != -only:
                     sign = self.tint * sign_of(peak)
                     self.fig.draw(
