@@ -89,7 +89,9 @@ class Truth:
     def _between(self, diagram: Between) -> Profile:
         (x0, y0), (x1, y1), ends = diagram.start, diagram.end, (diagram.first, diagram.last)
         length, heights = math.hypot(x1 - x0, y1 - y0), [self.value(end) if end else 0.0 for end in ends]
-        side = tension_side(self.model) if any(end and end.quantity == "moment" for end in ends) else -1
+        side = -1
+        if any(end and end.quantity == "moment" for end in ends):
+            side, heights[0] = tension_side(self.model), -heights[0]
         along = (x1 - x0) / length, (y1 - y0) / length
         return Profile(
             lambda at: np.asarray(np.interp(at, (0.0, length), heights)), (0.0, length), side, (x0, y0), along

@@ -1,9 +1,11 @@
 import pytest
+from atlas import atlas_path
 from legibility import assert_legible
 from random_models import random_vierendeel
 
 import graphostatik as gs
 from graphostatik.construct.methods import chain
+from graphostatik.construct.methods.moving_loads.member_envelopes import MemberEnvelope
 
 LOADS = [{"post": 2, "P": 50}, {"q": 6, "from": 5, "to": 15}]
 
@@ -71,3 +73,12 @@ def test_a_misplaced_pivot_fails_the_check(monkeypatch):
 def test_a_bad_girder_is_refused(keys, message):
     with pytest.raises(gs.ModelError, match=message):
         report(**keys)
+
+
+def test_an_envelope_on_the_wrong_side_of_a_members_start_fails_the_check(monkeypatch):
+    model, true_ends = gs.load(atlas_path("vierendeel-traffic")), MemberEnvelope._ends
+    assert gs.check(gs.construct(model)).ok
+    monkeypatch.setattr(
+        MemberEnvelope, "_ends", lambda *own: [end and end._replace(sense=1) for end in true_ends(*own)]
+    )
+    assert not gs.check(gs.construct(model)).ok

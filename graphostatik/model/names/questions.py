@@ -81,7 +81,10 @@ class Joined(Diagram):
 
 @dataclass(frozen=True)
 class Between(Diagram):
-    """Straight from one value to another, along the member between two points. No value means nil."""
+    """Straight from one value to another, along the member between two points. No value means nil.
+
+    Moments are those on the member's ends, counter-clockwise, and the diagram is that of the sagging moment.
+    """
 
     start: tuple[float, float]
     end: tuple[float, float]

@@ -11,7 +11,7 @@ from graphostatik.construct.jobs import SIGNS, Value, sign_of
 from graphostatik.construct.methods.member_diagrams import MemberDiagram, state_scale
 from graphostatik.construct.pictures.net import places
 from graphostatik.model.names.lines import Extreme
-from graphostatik.model.names.questions import Between, Opposite, Question
+from graphostatik.model.names.questions import Between, Question
 from graphostatik.model.parts.net import Vector
 
 from .lines import InfluenceLines, extremes_of
@@ -33,9 +33,6 @@ class End(NamedTuple):
     effect: Question
     share: float  # of the member's length: where it is read
     sense: int  # −1 if it is the opposite of what is set off, as a counter-clockwise moment is at a member's start
-
-    def signed(self, question: Question) -> Question:
-        return question if self.sense > 0 else Opposite(question)
 
 
 class MemberEnvelope:
@@ -64,7 +61,7 @@ class MemberEnvelope:
     def _set_off(self, member: Member, ends: Sequence[End | None], sign: int) -> None:
         lines, extremes = self.lines, {end: Extreme(end.effect, sign * end.sense) for end in ends if end}
         values = {end: end.sense * lines.extreme(own.of, own.sign) for end, own in extremes.items()}
-        subject = Between(member.start, member.end, *(end.signed(extremes[end]) if end else None for end in ends))
+        subject = Between(member.start, member.end, *(extremes[end] if end else None for end in ends))
         start, stop = places(self.fig, member[:2])
         diagram = MemberDiagram(self.fig, start, stop, self.scale, subject, self.sense)
         diagram.draw([(t, values[end] if end else 0.0) for t, end in enumerate(ends)], only=sign)
@@ -77,7 +74,7 @@ class MemberEnvelope:
             self._shown[extreme] = diagram, end
         permanent = [end.sense * lines.deck.permanent(end.effect)[0] if end else 0.0 for end in ends]
         if sign > 0 and any(permanent):
-            subject = Between(member.start, member.end, *(end.signed(end.effect) if end else None for end in ends))
+            subject = Between(member.start, member.end, *(end.effect if end else None for end in ends))
             diagram.draw_beside(list(enumerate(permanent)), subject)
 
     def values(self) -> list[Value]:
