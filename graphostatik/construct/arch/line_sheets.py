@@ -1,7 +1,9 @@
 """The sheets of an arch's influence lines and envelopes."""
 
 from collections.abc import Callable
+from functools import cached_property
 
+from graphostatik.board import Figure
 from graphostatik.construct.methods.moving_loads.envelopes import Envelope, Section
 from graphostatik.construct.methods.moving_loads.line_sheets import LineSheets
 from graphostatik.model.arch import Arch
@@ -24,18 +26,21 @@ class ArchTraffic(LineSheets):
         super().__init__(lines)
         self.model, self.title = lines.arch, arch_title(lines.arch)
 
+    @cached_property
+    def picture(self) -> Figure:
+        return rib_picture(self.board, self.model, self.deck.length)
+
     def draw(self) -> None:
-        board, model = self.board, self.model
+        model = self.model
         if self.still_to_draw():
-            picture = rib_picture(board, model, self.deck.length)
             how = "influence-arch" if model.ends else "influence-three-hinged"
-            self.draw_lines(picture, self.title, how, self.mm(rib_height(model)))
+            self.draw_lines(self.picture, self.title, how, self.mm(rib_height(model)))
         if model.traffic:
             self._draw_envelopes()
 
     def _draw_envelopes(self) -> None:
         model, sheet = self.model, self.envelope_sheet(self.title, "arch-envelopes")
-        sheet.stack = [rib_picture(self.board, model, self.deck.length)]
+        sheet.stack = [self.picture]
         down = 1 if model.plate.moments == "tension" else -1
         for word, name, way in (("M", "moment", down), ("V", "shear", -1), ("N", "axial", -1)) if model.axis else ():
             sections = self._sections(word)
@@ -44,7 +49,7 @@ class ArchTraffic(LineSheets):
             sheet.stack.append(envelope.fig)
         self.undrawn = [("H", Thrust())]
         self.extremes += self.undrawn
-        self.homes[Thrust()] += (sheet.stack[0].key,)
+        self.homes[Thrust()] += (sheet.stack[-1].key,)
 
     def _sections(self, word: str) -> list[Section]:
         model, stations = self.model, self.deck.stations

@@ -26,7 +26,7 @@ def loads_picture(board: Board, model: Arch, length: Scale) -> Figure:
         if model.g:
             fig.legend.append((None, Label("g", model.g, "load", form="given", phrase="own-weight")))
         marks = {x for x, _ in (*model.through, *loads.forces)} | {x for load in loads.spread for x in load[:2]}
-        dimensions(fig, sorted(marks), -8 * size, "unit")
+        dimensions(fig, sorted(marks), -(11 if loads.spread else 8) * size, "unit")
         for x, _ in model.through:
             fig.draw(Role.GUIDE, Point(length.mm(x), 0.0), shape=Shape.TIE)
     return fig
@@ -56,10 +56,10 @@ def draw_arch(fig: Figure, model: Arch) -> None:
     for point, letter, (x, y) in zip(given, "ACB" if len(given) == 3 else "AB", model.through, strict=True):
         _draw_support(fig, model, point, letter)
         fig.legend.append((None, Label(name=f"{letter} ({plain(x)}; {plain(y)})", form="given")))
-    if model.g and model.ends == "fixed":
-        fig.legend.append((None, Label("g", model.g, "load", form="given", phrase="own-weight")))
     if not isinstance(model.axis, tuple) and model.axis.rise:
         fig.legend.append((None, Label("f", model.axis.rise, "length", form="given", phrase=model.axis.shape)))
+    elif not isinstance(model.axis, tuple):
+        fig.legend.append((None, Label(phrase=f"rib-{model.axis.shape}")))
     if isinstance(model.tie, Tie) and model.EI and model.ends:
         fig.legend.append((None, Label("EI", model.EI, "stiffness", form="given")))
         fig.legend.append((None, Label("EA", model.tie.EA, "force", form="given")))

@@ -29,18 +29,20 @@ class ArchSheet:
         sheet.title = title if model.ends or model.tie else found.fig.title
         sheet.method = "elastic-arch" if model.ends else method_of(model)
         sheet.stack, sheet.side = [loads_picture(board, model, found.length), found.fig, found.trial_fig], found.polygon
-        if model.g:
+        if model.g or model.placed.spread:
             with board.during(found.weighing_step):
                 self._draw_strips(sheet.stack[0])
         board.step("arch-reactions-tie" if model.tie else "arch-reactions")
         self.rib = RibForces(found)
         if model.axis:
+            board.remark("line-force")
             self._rib_sheet(sheet)
 
     def _draw_strips(self, fig: Figure) -> None:
-        """Their weights cannot be told from the given loads."""
+        """Where they end, and the verticals on which they act."""
         mm, size = self.found.length.mm, self.board.lettering
         strips = [weight for weight in self.found.weights if weight.up_to]
+        fig.title = "arch-strips"
         is_crowded, heaviest = bool(self.model.placed.spread), max(weight.size for weight in strips)
         for weight in strips:
             fig.draw(Role.AXIS, *(Point(mm(weight.end), way * size) for way in (-1.2, 1.2)))

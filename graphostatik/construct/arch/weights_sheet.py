@@ -41,8 +41,7 @@ class WeightsSheet:
         self.sheet = sheet = board.sheet("arch-weights")
         sheet.title, sheet.method = sheets.title, "elastic-centre" if self.is_fixed else "arch-weights"
         self.picture = rib_picture(board, model, lines.length, "rib-weights")
-        has_room = model.is_loaded and not self.is_fixed
-        sheet.stack = [*([loads_picture(board, model, lines.length)] if has_room else []), self.picture]
+        sheet.stack = [*([loads_picture(board, model, lines.length)] if model.is_loaded else []), self.picture]
         board.remark(f"section-{model.section}")
         meter = Opisometer(model)
         weights = {redundant: ElasticWeights(meter, arm) for redundant, arm in lines.arms.items()}
@@ -152,8 +151,8 @@ class WeightsSheet:
             cells = (value_cell(LoadShare(of, number), own[number]) for of, own in shares.items())
             return [(Label(names[number]), Role.AXIS, 0), *cells]
 
-        heads = [Label(), *(Label(SYMBOLS[redundant] + "†") for redundant in shares)]
-        add_table(self.board, "load-shares", heads, [8.0] + [15.0] * len(shares), len(names) + 1, row)
+        heads = [Label(), *(Label(SYMBOLS[of] + "†", None, of.quantity, form="axis") for of in shares)]
+        add_table(self.board, "load-shares", heads, [6.0] + [17.0] * len(shares), len(names) + 1, row)
         return {redundant: sum(own) for redundant, own in shares.items()}
 
     def _loaded_places(self) -> list[float]:

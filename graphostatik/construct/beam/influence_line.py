@@ -8,7 +8,8 @@ from bisect import bisect_left, bisect_right
 from dataclasses import replace
 from functools import cached_property
 
-from graphostatik.board import Board, Figure, Margins, Point, Role, Scale
+from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Scale
+from graphostatik.board.claims import PoleDistance
 from graphostatik.construct.methods.bending.closing_line import ClosingLine, Turns, end_turns
 from graphostatik.construct.methods.bending.deflection_sheet import STRIP, draw_funiculars, draw_strips
 from graphostatik.construct.methods.bending.elastic_line import (
@@ -134,6 +135,9 @@ class InfluenceLine:
         )
         if self.shown:
             draw_funiculars(board, self.line, "influence-tangents")
+        if self.shown and not pole_moves(girder):
+            distance, claim = abs(self.line.funiculars[0].poles[0].x) * scale.per_mm, PoleDistance(self.polygon.key)
+            self.polygon.facts["H"] = Label("H", distance, scale.quantity, form="given", claim=claim)
 
     def _step(self, key: str) -> None:
         if self.shown:

@@ -52,7 +52,7 @@ class CantileverBridgeConstruction(ChartAnswers):
         lines = Chart(board, "limit-lines", xi, Axis("1/L", "per_length", max(1 / suspended, 0.5 / cantilever)), across)
         sheet.stack, sheet.method = [curves.fig, lines.fig], "hinges"
         given = [(SYMBOLS["suspended_limit"], suspended, "length"), (SYMBOLS["cantilever_limit"], cantilever, "length")]
-        state_given(curves.fig, [*given, ("h", model.depth, "length")] if model.depth else given)
+        state_given(curves.fig, given)
         board.step("limit-curves")
         curves.curve(Role.FROM_LEFT, "suspended-limit", lambda x: suspended / x, 0.01, 1.0, Label("l_{gr}/ξ"))
         curves.curve(
@@ -82,6 +82,7 @@ class CantileverBridgeConstruction(ChartAnswers):
                 return 6 * x**3 - (7.5 - 24 * flat) * x**2 + (3 + 16 * flat) * x - 1.5
 
             lorin = Chart(board, "lorin", xi, Axis("f", "ratio", 4.0, -1.5), across, 0.6)
+            state_given(lorin.fig, [("h", model.depth, "length"), ("L", model.span, "length")])
             lorin.curve(Role.RESULT, "lorin", cubic, 0.0, 1.0)
             self._read("xi_lorin", lorin, lorin.crossing(lambda _: 0.0, cubic, 0.0, 1.0), False)
             sheet.stack.append(lorin.fig)
@@ -97,7 +98,8 @@ class CantileverBridgeConstruction(ChartAnswers):
         return own, self._carried(xi, own, load) * span / room
 
     def _lever_chart(self, name: str, reach: float, high: float, low: float) -> Chart:
-        return Chart(self.board, name, Axis("", "length", reach), Axis("g", "load", high, -low), self.length)
+        axes = Axis("", "length", reach), Axis("g", "load", high, -low)
+        return Chart(self.board, name, *axes, self.length, key="levers")
 
     def _set_length(self, reach: float) -> None:
         whole = max(reach, self.model.span + 2 * self.side)
@@ -113,11 +115,13 @@ class CantileverBridgeConstruction(ChartAnswers):
         self._set_length(max(suspended, model.span + room))
         rough = self._worked_weights(model.span, xi, load, limit_spans(model))
         first = self._lever_chart("suspended-lever", suspended, rough[0], load)
+        state_given(first.fig, [(SYMBOLS["suspended_limit"], suspended, "length")])
         board.step("suspended-lever")
         tip = first.lever(hung, suspended - hung, load, ("l", "l_{gr} − l", "w"), Role.FROM_LEFT)
         own = self._read("g_h", first, tip)
         carried = self._carried(xi, own, load)
         second = self._lever_chart("main-lever", model.span + room, rough[1], carried)
+        state_given(second.fig, [(SYMBOLS["cantilever_limit"], cantilever, "length")])
         board.step("main-lever")
         tip = second.lever(model.span, room, carried, ("L", "l_{k,gr} − l_{k}", "w′"), Role.FROM_RIGHT)
         main = self._read("g_H", second, tip)
@@ -156,16 +160,17 @@ class CantileverBridgeConstruction(ChartAnswers):
         )
         self._read("L_practical", chart, chart.plot(self.limit / 4, chart.y.high), False)
         if model.side_span:
-            sheet.stack.append(self._side_span(main, chart.across.mm(spans.high)).fig)
+            sheet.stack.append(fig := self._side_span(main, chart.across.mm(spans.high)).fig)
+            state_given(fig, [("l_{s}", self.side, "length"), ("l_{i}", self._side_limit(), "length")])
+            factors = {"f": model.side.phi_deck or model.phi_deck, "p": model.side.phi_traffic or model.phi_traffic}
+            state_given(fig, [(f"φ_{{{index}}}", factor, "ratio") for index, factor in factors.items()])
+
+    def _side_limit(self) -> float:
+        return self.model.side.limit or limit_spans(self.model)[1]
 
     def _side_span(self, main: float, width: float) -> Chart:
-        board, model, side, limit, load = (
-            self.board,
-            self.model,
-            self.side,
-            self.model.side.limit or limit_spans(self.model)[1],
-            side_load(self.model),
-        )
+        board, model, side = self.board, self.model, self.side
+        limit, load = self._side_limit(), side_load(model)
         square = (side / model.span) ** 2
         if side <= 0.4 * model.span:
             board.step("side-lever")
@@ -178,7 +183,7 @@ class CantileverBridgeConstruction(ChartAnswers):
             tip = chart.lever(side, limit + side / 2, carried, ("l_{s}", "l_{i} + l_{s}/2", "w_{s}"), Role.RESULT)
             self._read("g_side", chart, tip)
             return chart
-        board.step("side-crossing")
+        board.step("side-crossing" if side <= 0.48 * model.span else "side-crossing-long")
         share = 1 - 0.46 / square + 0.185 / square**2 - 0.01825 / square**3
         share = 0.345 / square - 0.5 if side <= 0.48 * model.span else share
 

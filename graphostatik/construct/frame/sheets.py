@@ -70,7 +70,7 @@ class FrameSheets:
         board, is_given = self.board, bool(self.model.plate.scales.length)
         # Three alike would leave a sheet of their own half empty, so there the moments are drawn larger.
         moments_lead = self.is_worked_out and not self.net.bars[0].EI
-        if key == "length" or not (is_given or moments_lead or key == "deflected"):
+        if key == "length" or not (is_given or moments_lead):
             scale = plan_scale(board, self.model, self.net, "length")
         else:
             scale = board.scale(key, "length", self.net.size / 200)

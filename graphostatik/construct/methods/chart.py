@@ -18,7 +18,7 @@ from graphostatik.board import (
     close_in,
     round_up,
 )
-from graphostatik.board.claims import OnDiagram
+from graphostatik.board.claims import OnDiagram, Taken
 from graphostatik.board.elements import DOWN, EAST, UP, WEST
 from graphostatik.board.figure import ORIGIN, upright
 from graphostatik.board.scale import graduation
@@ -56,9 +56,13 @@ def state_given(fig: Figure, given: Iterable[tuple[str, float, str]]) -> None:
 
 
 class Chart:
-    def __init__(self, board: Board, name: str, x: Axis, y: Axis, across: Scale, share: float = 1.0) -> None:
+    def __init__(
+        self, board: Board, name: str, x: Axis, y: Axis, across: Scale, share: float = 1.0, key: str = ""
+    ) -> None:
+        """Charts with one `key` share the scale of their upright axes."""
+        key = key or name
         self.board, self.across = board, across
-        self.up = board.scale(f"{name}-aside" if board.is_aside else name, y.quantity, (y.high - y.low) / 100)
+        self.up = board.scale(f"{key}-aside" if board.is_aside else key, y.quantity, (y.high - y.low) / 100)
         step = graduation((y.high - y.low) / 7)
         self.x, self.y = x, y._replace(high=step * math.ceil(y.high / step - 1e-9), low=step * math.floor(y.low / step))
         margins = Margins(0, 8, 0, 7)
@@ -87,11 +91,11 @@ class Chart:
                 Role.AXIS,
                 self.at(x.low, k * rise),
                 shape=Shape.NOTE,
-                label=Label("", k * rise, y.quantity, WEST, "tick", 3),
+                label=Label("", k * rise, y.quantity, WEST, "tick", -1),
             )
         for axis, start, end, toward in (
             (x, self.at(x.low, 0), self.at(x.high, 0), EAST),
-            (y, self.at(x.low, y.low), self.at(x.low, y.high), (0.5, 0.87)),
+            (y, self.at(x.low, y.low), self.at(x.low, y.high), (0.8, 0.6)),
         ):
             fig.draw(Role.AXIS, start, end)
             fig.draw(Role.AXIS, end, shape=Shape.NOTE, label=Label(axis.symbol, None, axis.quantity, toward, "axis", 0))
@@ -150,7 +154,9 @@ class Chart:
     def draw_lever(self, tip: Point, pivot: Point, below: Point, names: tuple[str, str, str], role: Role) -> None:
         fig, foot = self.fig, Point(below.x, 0.0)
         fig.draw(role, tip, below, shape=Shape.CURVE)
-        fig.draw(Role.LOAD, foot, below, shape=Shape.ARROW, label=Label(names[2], toward=EAST))
+        load = Label(names[2], -below.y * self.up.per_mm, self.y.quantity, WEST, claim=Taken.FROM_LENGTH)
+        fig.draw(Role.LOAD, foot, below, shape=Shape.ARROW, label=load)
         fig.draw(role, pivot, shape=Shape.RING)
         for name, a, b, toward in ((names[0], ORIGIN, pivot, DOWN), (names[1], pivot, foot, UP)):
-            fig.draw(Role.DIMENSION, a, b, shape=Shape.DIMENSION, label=Label(name, toward=toward, rank=2))
+            label = Label(name, (b.x - a.x) * self.across.per_mm, self.x.quantity, toward, rank=2)
+            fig.draw(Role.DIMENSION, a, b, shape=Shape.DIMENSION, label=label)

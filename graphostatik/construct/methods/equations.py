@@ -42,5 +42,10 @@ def add_equations(
         return [*cells, *(value_cell(*term, form="term") for term in terms), value_cell(*own.unknown)]
 
     indices = ["0", *(map(str, range(1, count + 1)) if is_full else "k")]
-    heads = [Label("k"), Label(), *(Label(f"{letter}_{{k{index}}}") for index in indices), Label(f"{unknown}_{{k}}†")]
+    heads = [
+        Label("k"),
+        Label(phrase="at"),
+        *(Label(f"{letter}_{{k{index}}}") for index in indices),
+        Label(f"{unknown}_{{k}}†"),
+    ]
     add_table(board, name, heads, [4.0, 15.0, *[16.0] * (len(indices) + 1)], count, row)

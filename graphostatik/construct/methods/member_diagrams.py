@@ -91,6 +91,8 @@ class MemberDiagram:
         label = Label("", abs(reading.value), "moment", toward, "bare", rank, claim=SaysSize((question,)))
         if reading.quantity != "moment":
             label = says(question, reading, symbol="", toward=toward, form="signed", rank=rank)
+            if not inward and abs(y) < 1e-9:  # beside a post it reads upward, and needs little room
+                label = label._replace(toward=(way * x, 0.0), turned=True)
         self.fig.draw(
             Role.READING, reading.end, shape=Shape.NOTE, label=label, sign=self.tint * way, claims=self.claims
         )

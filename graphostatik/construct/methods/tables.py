@@ -41,7 +41,7 @@ def table(
                 )
         for k, number in enumerate(rows):
             if deep > SHORT and k % deep and k % deep % 3 == 0:
-                x, y = k // deep * pitch * size, -(k % deep + 0.55) * PITCH * size
+                x, y = k // deep * pitch * size, -(k % deep + 0.48) * PITCH * size
                 fig.draw(Role.RULE, Point(x, y), Point(x + sum(widths) * size, y))
             row(k // deep, k % deep + 1.2, cells(number))
 

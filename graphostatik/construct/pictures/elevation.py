@@ -22,7 +22,8 @@ def hinge_name(girder: Girder, x: float) -> str:
 
 
 def elevation(board: Board, girder: Girder, length: Scale, until: str = "") -> Figure:
-    fig = board.figure("beam", x=length, margins=Margins(bottom=2.0, top=5.0))
+    is_loaded = girder.forces or girder.couples or girder.spread or slanting_forces(girder)
+    fig = board.figure("beam", "beam" if is_loaded else "bare-beam", x=length, margins=Margins(bottom=2.0, top=5.0))
     size, mm = board.lettering, length.mm
     depth = _Depth(girder, size)
     _member(fig, girder, depth)

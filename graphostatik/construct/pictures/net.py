@@ -3,12 +3,12 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from statistics import mode
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Scale, Shape
 from graphostatik.board.claims import Claim, Directed, Locates, Relation, SaysSize, ToMember
-from graphostatik.board.elements import DOWN, EAST, UP
+from graphostatik.board.elements import DOWN, EAST, UP, WEST
 from graphostatik.board.geometry import points_of
 from graphostatik.construct.methods.loads import direction, pushes
 from graphostatik.model.names.net import NodeReaction
@@ -18,6 +18,8 @@ from graphostatik.model.parts.net import Bar, Net, Vector
 from .elevation import haunch_labels
 
 MOST_COORDINATES = 17
+MOST_DIMENSIONS = 16, 6  # in a row, and in a column
+Run = tuple[float, float, int]  # from, to, and in how many equal parts
 
 
 def plan_figure(board: Board, name: str, scale: Scale, share: float = 1.0) -> Figure:
@@ -114,32 +116,38 @@ def draw_force(
 
 
 def draw_dimensions(fig: Figure, net: Net, below: float = 21.0, beside: float = 14.0) -> None:
-    """The distances between the nodes' columns and levels where those are few, and else the whole width and height."""
+    """The distances between the nodes' columns and levels. Where those crowd, equal ones are counted together.
+
+    If even that finds no room, the whole width or height is given, and the legend has the coordinates.
+    """
     assert fig.x
     mm, left, bottom = fig.x.mm, min(x for x, _ in net.points), min(y for _, y in net.points)
-    for axis, most in ((0, 17), (1, 7)):
+    for axis, toward, aside in ((0, DOWN, below), (1, WEST, beside)):
         marks = sorted({round(1e7 * point[axis] / net.size): point[axis] for point in net.points}.values())
-        if len(marks) > most or any(b - a < 0.055 * net.size for a, b in zip(marks, marks[1:], strict=False)):
+        runs = [(a, b, 1) for a, b in pairwise(marks)]
+        if len(runs) > MOST_DIMENSIONS[axis] or not _have_room(runs, net.size):
+            runs = _equal_runs(marks, net.size)
+        if len(runs) > MOST_DIMENSIONS[axis] or not _have_room(runs, net.size):
             _state_coordinates(fig, net, axis)
-            marks = [marks[0], marks[-1]]
-        for a, b in zip(marks, marks[1:], strict=False):
+            runs = [(marks[0], marks[-1], 1)]
+        for a, b, count in runs:
             ends = [Point(mm(c), mm(bottom)) if axis == 0 else Point(mm(left), mm(c)) for c in (a, b)]
-            label = Label(
-                "",
-                b - a,
-                "length",
-                (-1.0, 0.0) if axis else (0.0, -1.0),
-                rank=2 if len(marks) < 5 else 3,
-                turned=bool(axis),
-            )
-            fig.draw(
-                Role.DIMENSION,
-                *ends,
-                shape=Shape.DIMENSION,
-                label=label,
-                across=(-1.0, 0.0) if axis else (0.0, -1.0),
-                aside=beside if axis else below,
-            )
+            label = Label("", b - a, "length", toward, rank=2 if len(runs) < 4 else 3, turned=bool(axis))
+            if count > 1:
+                label = label._replace(form="repeated", last=(b - a) / count)
+            fig.draw(Role.DIMENSION, *ends, shape=Shape.DIMENSION, label=label, across=toward, aside=aside)
+
+
+def _equal_runs(marks: Sequence[float], size: float) -> list[Run]:
+    runs = []
+    for _, alike in groupby(pairwise(marks), lambda gap: round(1e7 * (gap[1] - gap[0]) / size)):
+        gaps = list(alike)
+        runs.append((gaps[0][0], gaps[-1][1], len(gaps)))
+    return runs
+
+
+def _have_room(runs: Sequence[Run], size: float) -> bool:
+    return all(b - a >= (0.055 if count == 1 else 0.09) * size for a, b, count in runs)
 
 
 def _state_coordinates(fig: Figure, net: Net, axis: int) -> None:

@@ -108,7 +108,7 @@ class Cremona:
         edges = self.spaces.edges
         if tie < len(edges) or tie in self._laid_off:
             bar = edges[tie].bar if tie < len(edges) else self._laid_off[tie]
-            return Label(name=self.net.bars[bar].name.replace("-", "–"))
+            return Label(name=self.net.bars[bar].caption)
         return Label(name=f"R({self.net.names[min(self._ends[tie])]})")
 
     def _lay_off_all(self, how: str) -> dict[int, Point]:

@@ -171,7 +171,8 @@ class CremonaFigures:
 
     def _draw_trials(self) -> None:
         cremona = self.cremona
-        for moved in map(self._nearer, cremona.wrong.values() if len(cremona.wrong) <= MOST_TRIALS_SHOWN else ()):
+        trials = list(cremona.wrong.values())
+        for moved in map(self._nearer, trials if len(trials) <= MOST_TRIALS_SHOWN else trials[:1]):
             for edge, (start, end, _) in enumerate(cremona.ties):
                 if moved.keys() & {start, end} and edge in cremona.steps and edge not in cremona.offsets:
                     self.board.progress.step = cremona.steps[edge]

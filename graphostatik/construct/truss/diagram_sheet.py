@@ -102,12 +102,12 @@ class DiagramSheet:
     def _force_row(self, bar: int) -> list[tuple[Label, Role, int]]:
         force = self.cremona.force(bar)
         return [
-            (Label(name=self.net.bars[bar].name, flush=-1), Role.AXIS, 0),
+            (Label(name=self.net.bars[bar].caption, flush=-1), Role.AXIS, 0),
             (Label(name=force.between, flush=1), Role.HELPER, 0),
             signed_cell(BarForce(bar), force.value * abs(self._inked.signs[bar])),
         ]
 
 
-def signed_cell(question: OfBar, value: float) -> tuple[Label, Role, int]:
-    label = Label("", value, question.quantity, form="signed", flush=1, claim=Says(question))
+def signed_cell(question: OfBar, value: float, form: str = "signed") -> tuple[Label, Role, int]:
+    label = Label("", value, question.quantity, form=form, flush=1, claim=Says(question))
     return label, Role.READING, (value > 0) - (value < 0)

@@ -23,10 +23,15 @@ class CutPart:
         sides = [part, set(range(len(self.net.names))) - part]
         self.nodes = min(sides, key=lambda side: sum(own.node in side for own in acting) or math.inf)
         forces = [{"at": self.net.points[node], "Fx": x, "Fy": y} for node, (x, y), _ in acting if node in self.nodes]
+        symbols = [own.symbol or f"R([{self.net.names[own.node]}])" for own in acting if own.node in self.nodes]
         sheet = board.sheet("forces")
+        board.step("section", bars=Label(name=", ".join(self.net.bars[bar].caption for bar in self.bars)))
         try:
             self.system = ForceSystem(
-                Forces(units=model.units, forces=forces, balance=list(map(self._line, self.bars))), board, "cut-"
+                Forces(units=model.units, forces=forces, balance=list(map(self._line, self.bars))),
+                board,
+                "cut-",
+                symbols,
             )
         except ModelError as error:
             raise refusal("cut", error.faults[0].cause) from None
@@ -43,7 +48,7 @@ class CutPart:
         bar = self.net.bars[number]
         (x, y), (cos, sin), way = self.net.points[bar.start], bar.along, 1 if bar.start in self.nodes else -1
         middle = [x + cos * bar.length / 2, y + sin * bar.length / 2]
-        return {"name": bar.name, "through": middle, "angle": math.degrees(math.atan2(way * sin, way * cos))}
+        return {"name": bar.caption, "through": middle, "angle": math.degrees(math.atan2(way * sin, way * cos))}
 
     def _draw_part(self) -> None:
         net, plan, on_paper = self.net, self.system.plan, self.system.on_paper
@@ -59,4 +64,4 @@ class CutPart:
         plan.draw(Role.CLOSING_RAY, *sorted(middles, key=lambda point: point.y))
 
     def force(self, bar: int) -> Reading:
-        return self.system.held_on(self.bars.index(bar))
+        return self.system.held_on(self.bars.index(bar))._replace(symbol=f"N_{{c}}([{self.net.bars[bar].caption}])")

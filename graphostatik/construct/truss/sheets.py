@@ -57,7 +57,10 @@ class TrussSheets:
         sheet.stack, sheet.title, sheet.method = [found.fig, picture], "truss", sheet.key
 
         def row(bar: int) -> list[tuple[Label, Role, int]]:
-            return [(Label(name=net.bars[bar].name), Role.AXIS, 0), signed_cell(BarStretch(bar), stretches[bar])]
+            return [
+                (Label(name=net.bars[bar].caption), Role.AXIS, 0),
+                signed_cell(BarStretch(bar), stretches[bar], "term"),
+            ]
 
         def draw_deflected() -> None:
             times = found.draw_deflected(picture)

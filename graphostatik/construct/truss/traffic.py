@@ -51,7 +51,7 @@ class TrussTraffic(LineSheets):
     def _lesson(self, effect: BarForce) -> None:
         """One line's displacement plan in full."""
         board, bar, stations = self.board, self.net.bars[effect.bar], self.deck.stations
-        sheet, name = board.sheet("unit-plan"), Label(name=bar.name)
+        sheet, name = board.sheet("unit-plan"), Label(name=bar.caption)
         length = deck_scale(board, self.model, "lengthened", 0.88)  # the truss moves beyond its ends
         picture = board.figure("lengthened", x=length, subject=name, margins=Margins(0, 8, 0, 6))
         redundancy = self.truss_lines.redundancy
@@ -90,6 +90,7 @@ class TrussTraffic(LineSheets):
         groups = {f"extremes-in-{name}": bars for name, bars in chords_and_web(net).items()}
         for name, bars in groups.items() if is_drawn else [("changing-bars", [])]:
             sheet.stack.append(fig := plan_figure(board, name, length))
+            fig.kin = "envelopes"
             with board.given():
                 self._draw_picture(fig, False, Role.BARE_MEMBER if bars else Role.MEMBER_AXIS)
             ends = {f"N({bar.name})": sorted(net.points[node] for node in bar.nodes) for bar in bars}
@@ -120,7 +121,7 @@ class TrussTraffic(LineSheets):
             for value, claim in zip(values, claims, strict=True)
         ]
         return [
-            (Label(name=self.net.bars[bar].name), Role.AXIS, 0),
+            (Label(name=self.net.bars[bar].caption), Role.AXIS, 0),
             *cells,
             (Label("±" if changes else ""), Role.READING, 0),
         ]

@@ -1,6 +1,7 @@
 """Williot's plan of the joints' displacements, and Mohr's rotation plan that puts the truss back on its supports."""
 
 import math
+from collections.abc import Sequence
 
 from graphostatik.board import Board, Figure, Label, Line, Margins, Point, Reading, Role, Shape, round_up
 from graphostatik.board.claims import AsLongAs, Claim, Displaced, HasSign, Relation, ToMember
@@ -15,6 +16,8 @@ from graphostatik.model.names.net import Displacement
 from graphostatik.model.names.questions import Question
 from graphostatik.model.names.truss import BarStretch, WhenLengthened
 from graphostatik.model.parts.net import Vector
+
+DOTTED = 3.0  # mm: where the turned truss has shorter bars, only its supports get a dot and a name
 
 
 class Williot:
@@ -35,7 +38,7 @@ class Williot:
             key=lambda k: round(sum(math.dist(net.points[n], middle) for n in net.bars[k].nodes) / net.size, 6),
         )
         self.linkage = plans.held_by(self.held) if turns else plans.supported
-        board.step("williot" if turns else "williot-supported", bar=Label(name=net.bars[self.held].name))
+        board.step("williot" if turns else "williot-supported", bar=Label(name=net.bars[self.held].caption))
         self.offsets = plans.offsets(as_motions(net, map(scale.mm, stretches)))
         self._yielded = [self.offsets.get(tie, (0.0, 0.0)) for tie in range(len(net.bars), len(stretches))]
         if turns:
@@ -100,7 +103,10 @@ class Williot:
                 self.starts[bar.end],
                 claims=[ToMember(Relation.SQUARE, *bar.nodes)],
             )
-        for at, names in grouped([(self.starts[k], name + "″") for k, name in enumerate(self.net.names)]):
+        nodes: Sequence[int] = range(len(self.net.names))
+        if min(math.dist(self.starts[bar.start], self.starts[bar.end]) for bar in self.net.bars) < DOTTED:
+            nodes = [hold.node for hold in self.net.holds]
+        for at, names in grouped([(self.starts[k], self.net.names[k] + "″") for k in nodes]):
             self.fig.draw(Role.TURNED, at, shape=Shape.DOT, label=Label(name=names if len(names) < 20 else "″", rank=3))
 
     def displacement(self, node: int, along: Vector) -> Reading:

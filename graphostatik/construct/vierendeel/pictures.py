@@ -68,20 +68,24 @@ def _draw_girder(fig: Figure, model: Vierendeel, size: float, loaded: bool) -> N
         ends = Point(mm(force.centroid), top * size), Point(mm(force.centroid), -11.5 * size)
         fig.draw(Role.LOAD, *ends[:: 1 if force.size > 0 else -1], shape=Shape.ARROW, label=label, partner=force.symbol)
     level = -(22 if hanging else 13) * size
+    places = {*(force.centroid for force in standing), *(x for load in girder.spread for x in load[:2])}
+    if places - posts:
+        dimensions(fig, sorted(places | posts), level, "bare")
+        level -= 6.5 * size
     dimensions(fig, model.posts, level, "unit" if mm(min(model.panels)) > 13 * size else "bare")
     for x in model.posts:
         fig.draw(Role.GUIDE, Point(mm(x), level - 2 * size), shape=Shape.TIE)
-    if model.has_stiffness:
-        for group, index, values in zip(model.bending._fields, "ulp", model.bending, strict=True):
-            if group != model.hinged:
-                label = Label(
-                    f"EI_{{{index}}}",
-                    min(values),
-                    "stiffness",
-                    form="given",
-                    last=max(values) if len(set(values)) > 1 else None,
-                )
-                fig.legend.append((None, label))
+    _state_stiffness(fig, model)
+
+
+def _state_stiffness(fig: Figure, model: Vierendeel) -> None:
+    if not model.has_stiffness:
+        fig.legend.append((None, Label(phrase="equally-stiff")))
+        return
+    for group, index, values in zip(model.bending._fields, "ulp", model.bending, strict=True):
+        if group != model.hinged:
+            last = max(values) if len(set(values)) > 1 else None
+            fig.legend.append((None, Label(f"EI_{{{index}}}", min(values), "stiffness", form="given", last=last)))
 
 
 def _draw_stringers(fig: Figure, model: Vierendeel, size: float) -> float:

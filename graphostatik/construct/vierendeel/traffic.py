@@ -39,6 +39,7 @@ class VierendeelTraffic(LineSheets):
                 keep_given_length(board, model, f"{name}-length")
                 length = board.scale(f"{name}-length", "length", self.deck.length.per_mm)
             fig = plan_figure(board, name, length)
+            fig.kin = "envelopes"
             sheet.stack.append(fig)
             with board.given():
                 members(fig, model, Role.MEMBER_AXIS)

@@ -103,6 +103,11 @@ class Bar(NamedTuple):
             raise ValueError(f"x = {plain(x)} is off the member, which is {plain(self.length)} long")
         return x
 
+    @property
+    def caption(self) -> str:
+        """Its name as it is printed."""
+        return self.name.replace("-", "–")
+
     def turned(self) -> "Bar":
         """The same member, from its other end."""
         name = "-".join(reversed(self.name.split("-")))

@@ -11,15 +11,14 @@ from graphostatik.board.geometry import Box, Point, bounds
 from graphostatik.plate.wording.steps import rough_text
 
 from .layout import HEADING, LEGEND_LINE, MOST_LEGEND_LINES, Layout, is_plan
+from .paper import PACKED_GUTTER, UNDER_A_STACK
 from .places import Cell, Group, Window, air_below, shelve
 from .slicing import Piece, column, row
 
 NARROWEST, WIDEST_HEADING = 48.0, 64.0  # mm: what a heading needs, by the length of its title
 ONE_LINE = 88.0  # mm: in less, a figure's scale goes under its title
 AIR = 2.5  # mm between the margins of two figures
-GUTTER = 9.0  # mm at each end of an axis, for its labels
-FOOTING = 1.0  # mm under a stack, whose last line would look stuck to the border
-STANDS_OUT = 0.8 * GUTTER
+STANDS_OUT = 0.8 * PACKED_GUTTER
 Size = tuple[float, float]
 
 
@@ -127,10 +126,10 @@ class Blocks:
             width, height = max(self._narrowest(block), *(room[0] for room in rooms)), max(room[1] for room in rooms)
             return width, height + self._heading(block, block.figures[0], width)
         if block.has_axis:
-            width = max(self._reach(block, window).width for window in windows) + 2 * GUTTER
+            width = max(self._reach(block, window).width for window in windows) + 2 * PACKED_GUTTER
         else:
             width = max(self._room(block.figures[0]).width + AIR, self._narrowest(block))
-        return width, sum(self._height(block, fig, width) for fig in block.figures) + FOOTING * block.has_axis
+        return width, sum(self._height(block, fig, width) for fig in block.figures) + UNDER_A_STACK * block.has_axis
 
     def _heading_width(self, block: Block) -> float:
         title = rough_text(f"figure.{block.figures[0].title}", {}, self.layout.language)
@@ -181,7 +180,7 @@ class Blocks:
     def _stacked(self, block: Block, box: Box, window: Window) -> Iterator[Cell]:
         figures, top, middle = block.figures, box.top, (box.left + box.right) / 2
         heights = [self._height(block, fig, box.width) for fig in figures]
-        share = (box.height - FOOTING * block.has_axis - sum(heights)) / sum(not fig.bare for fig in figures)
+        share = (box.height - UNDER_A_STACK * block.has_axis - sum(heights)) / sum(not fig.bare for fig in figures)
         for fig, following, height in zip(figures, [*figures[1:], None], heights, strict=True):
             air, extent, room = 0.0 if following and following.bare else share, self.layout.size(fig), self._room(fig)
             reach = self._reach(block, window) if block.has_axis and fig.x else None

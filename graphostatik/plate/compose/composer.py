@@ -147,7 +147,8 @@ class Composer:
         lengths = [scale for scale in scales if scale.quantity == "length"]
         if barred := lengths if sheet.key != "own" else lengths or scales:
             cell = next(cell for cell in arrangement.cells if cell.figure.x == barred[0])
-            is_under = cell.box.left < foot.right - 20 < cell.box.right
+            above = [own for own in arrangement.cells if own.box.left < foot.right - 20 < own.box.right]
+            is_under = bool(above) and min(above, key=lambda own: own.box.bottom).figure.x == barred[0]
             is_plain = is_under and len({scale.per_mm for scale in lengths}) < 2
             self._scale_bar(page, barred[0], foot, None if is_plain else self.numbers[cell.figure.key])
         place_labels(page, requests)
@@ -220,10 +221,11 @@ class Composer:
         return Notes(words, self.style, steps, remarks, CheckTable(words, self.style, rows, self.report, sheet.rows))
 
     def rows_for(self, sheet: Sheet, window: tuple[float, float]) -> list[Row]:
-        """What is measured on this sheet, any failure first and each value once."""
+        """What is measured on this sheet, any failure first. A figure that is repeated does not repeat its rows."""
         (left, right), whole = window, len(self.layout.windows(sheet)) == 1
         stack = {fig.key for fig in sheet.stack}
         figures = stack | ({sheet.side.key} if sheet.side else set())
+        repeated = {fig.key for fig in figures_of(self.plan.sheets[: self.plan.sheets.index(sheet)])}
         rows: dict[object, Row] = {}
         for row in self.rows:
             figure, question = row.reading.figure, self._questions[row.check.name]
@@ -233,7 +235,7 @@ class Composer:
                 if row.reading.figure in stack or not axis
                 else axis.mm(question.effect.section or 0.0)
             )
-            here = not figures.isdisjoint((figure, *row.reading.also_in))
+            here = (figure in figures and figure not in repeated) or not figures.isdisjoint(row.reading.also_in)
             if (here and (whole or left - 1e-6 <= x <= right + 1e-6)) or not row.check.ok:
                 rows.setdefault((question, row.check.ok), row)
         return sorted(rows.values(), key=lambda row: row.check.ok)

@@ -52,7 +52,7 @@ class Layout:
         self._extents = {fig: extent(fig) for sheet in board.sheets for fig in sheet.stack}
         self._extents |= {sheet.side: extent(sheet.side) for sheet in board.sheets if sheet.side}
         self._overhangs = {fig: Overhang(fig) for fig in self._extents if is_plan(fig)}
-        self._legible = cache(lambda fig: _legible_size(fig, self._extents[fig]))
+        self.legible = cache(lambda fig: _legible_size(fig, self._extents[fig]))
         self._runs = cache(_runs)
         self._parts = {sheet.side: _part_extents(sheet.side) for sheet in board.sheets if sheet.side}
 
@@ -88,13 +88,13 @@ class Layout:
 
     def shortfall(self, fig: Figure) -> float:
         """The share of the size at which it is easy to read that it lacks."""
-        return max(1 - reach(fig, self.size(fig)) / self._legible(fig), 0.0) if fig.y else 0.0
+        return max(1 - reach(fig, self.size(fig)) / self.legible(fig), 0.0) if fig.y else 0.0
 
     def excess(self, fig: Figure) -> float:
         """The share by which a plan or a polygon is larger than there is any use for."""
         if not (is_plan(fig) or (fig.serves and not fig.loose)):
             return 0.0
-        return max(reach(fig, self.size(fig)) / max(2.2 * self._legible(fig), AMPLE) - 1, 0.0)
+        return max(reach(fig, self.size(fig)) / max(2.2 * self.legible(fig), AMPLE) - 1, 0.0)
 
     def drawn_boxes(self, fig: Figure) -> list[Box]:
         """Around its lines and symbols. Several, if it falls into separate drawings."""

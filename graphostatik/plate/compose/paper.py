@@ -8,6 +8,8 @@ from graphostatik.model.parts.base import PlateOptions
 BORDER = 8.0
 GUTTER = 11.0  # left and right of the stack of figures, for labels at its ends
 FOOT, HEAD = 9.0, 3.0  # under the figures, for the scale bar; and above them
+# The same on a packed sheet, where figures stand closer and the scale bar has a strip of its own.
+PACKED_GUTTER, UNDER_A_STACK, PACKED_HEAD, BAR_STRIP = 9.0, 1.0, 1.5, 7.5
 OVER_THE_NOTES = 2.0
 NARROWEST_COLUMN, NOTES_UNDER = 82.0, 95.0
 

@@ -184,7 +184,10 @@ class Planner:
             return self._tried(Page(len(sheets), packed.manner), sheet, packed.scales)._replace(fits=packed.fits)
 
         sketches = {fig for each in sheets if each.is_prelude for fig in each.stack if not is_plan(fig)}
-        leasts = {fig: (SKETCHED if fig in sketches else share) * _least(fig, size) for fig, size in alone.items()}
+        leasts = {
+            fig: (SKETCHED if fig in sketches else share) * _least(self.layout, fig, size)
+            for fig, size in alone.items()
+        }
 
         def serves(tried: _Tried, leniency: float = 1.0) -> bool:
             least = (leniency * leasts[fig] - 1e-6 for fig in tried.sizes)
@@ -207,8 +210,10 @@ class Planner:
         self._stacked |= {fig.y.key for fig in (*sheet.stack, manner is not None and sheet.side) if fig and fig.y}
 
 
-def _least(fig: Figure, alone: float) -> float:
+def _least(layout: Layout, fig: Figure, alone: float) -> float:
     """The more there is in a plan, the larger it must be. A diagram keeps most of the height that it has by itself."""
+    if fig.ordinates:
+        return min(alone, layout.legible(fig))
     if is_plan(fig) or fig.serves:
         return min(alone, 20 + 8 * math.sqrt(len(fig.printed())))
     return min(alone, max(FLATTEST, min(0.4 * alone, 2 * FLATTEST)))

@@ -5,9 +5,9 @@ from itertools import product
 from typing import NamedTuple
 
 from .layout import title_height
+from .paper import BAR_STRIP, PACKED_HEAD
 
 NOTES, SCALE_BAR, TITLE_STRIP = -1, -2, -3  # the leaves that are no blocks
-FOOT, HEAD = 7.5, 1.5  # mm: the scale bar's strip; and the air above the first heading
 MOST_KEPT = 8  # shapes of a run of blocks that are kept for their looks, beside those that take the least room
 NARROWEST_NOTES, WIDEST_NOTES = 74.0, 200.0  # beside figures
 HOLDS_THE_BAR = 140.0  # mm: a title so wide has room for the scale bar
@@ -26,8 +26,8 @@ class Piece(NamedTuple):
         return [own for part in self.parts for own in part.leaves()] if self.leaf is None else [self.leaf]
 
 
-_BAR = Piece(0.0, FOOT, SCALE_BAR)
-_TEST_BAR = Piece(134.0, FOOT, SCALE_BAR)  # a worksheet's is 100 mm long, on A4 too
+_BAR = Piece(0.0, BAR_STRIP, SCALE_BAR)
+_TEST_BAR = Piece(134.0, BAR_STRIP, SCALE_BAR)  # a worksheet's is 100 mm long, on A4 too
 
 
 def row(first: Piece, second: Piece) -> Piece:
@@ -73,7 +73,7 @@ class Slicing:
     ) -> None:
         self.width, self.height, self.items, self.notes, self.is_free = (
             width,
-            height - HEAD,
+            height - PACKED_HEAD,
             items,
             notes,
             not is_worksheet,
@@ -127,7 +127,9 @@ class Slicing:
             if (needed := self.notes(own)) <= height and (has_bar or self.is_free):
                 yield Piece(own, needed, NOTES)
         if self.is_free and not has_bar:
-            yield from (column(_BAR, own) for own in self._notes_within(min(width, HOLDS_THE_BAR), height - FOOT, True))
+            yield from (
+                column(_BAR, own) for own in self._notes_within(min(width, HOLDS_THE_BAR), height - BAR_STRIP, True)
+            )
 
     def _widths(self, room: float, least: float) -> list[float]:
         narrower = range(int(least), int(min(room, WIDEST_NOTES)), 20) if self._is_thorough else ()

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from graphostatik.board.geometry import Box
 
 from .layout import title_height
-from .paper import OVER_THE_NOTES
-from .slicing import HEAD, NOTES, SCALE_BAR, TITLE_STRIP, Piece
+from .paper import OVER_THE_NOTES, PACKED_HEAD
+from .slicing import NOTES, SCALE_BAR, TITLE_STRIP, Piece
 
 SHORT_NOTES = 0.05  # what it costs if the notes get no more than the least, of twice as much that they would like
 NESTING, ON_THE_LEFT, AT_THE_TOP = (
@@ -48,9 +48,9 @@ class Spread:
         apart = title_height(width) * self.has_strip
         self.wanted = max(wanted(width) + OVER_THE_NOTES, least(width)) - apart
         self.piece = _with_notes(piece, least(width) - apart)
-        self._place(self.piece, frame._replace(top=frame.top - HEAD))
+        self._place(self.piece, frame._replace(top=frame.top - PACKED_HEAD))
         notes = self.boxes[NOTES]
-        is_at_the_top = notes.top >= frame.top - HEAD - 1e-6
+        is_at_the_top = notes.top >= frame.top - PACKED_HEAD - 1e-6
         self.boxes[NOTES] = notes._replace(top=frame.top if is_at_the_top else notes.top - OVER_THE_NOTES)
 
     @staticmethod
@@ -112,7 +112,7 @@ class Spread:
         short = SHORT_NOTES * max(self.wanted / notes.height - 1, 0.0)
         astray = AT_THE_TOP * self.has_strip + ON_THE_LEFT * (notes.right < frame.right - 1)
         astray += BAR_IN_THE_TITLE * (SCALE_BAR not in self.boxes)
-        too_high = max(self.piece.height + HEAD - frame.height, 0.0)
+        too_high = max(self.piece.height + PACKED_HEAD - frame.height, 0.0)
         return round(too_high, 3), round(uneven + short + astray + NESTING * _depth(self.piece), 7)
 
     def notes_and_title(self) -> tuple[Box, Box]:

@@ -17,12 +17,15 @@ from .marks import Disc, Mark, Page, Pen, Stroke, Tag, Text, outline
 from .style import HELPER
 
 HEAVY = 0.28  # mm: no label may lie on a line this thick
+BROAD = 1.0  # mm: a wider stroke is known by its edges
 FORBIDDEN = 1000.0
-CLEAR = 0.35
+CLEAR, BESIDE = 0.35, 1.05  # mm: the least gap round a label, and that to its own line
 OPTIONAL = 3  # from this rank on a label stays close or is left out
 
 NEAR, FAR = (0.0, 1.6), (4.5, 8.0, 13.0)  # mm beyond a label's least gap; one that is far gets a leader
 SHORTENED = 5.0  # the cost of each shorter form
+ON_A_THIN_LINE = 3.5  # the cost of breaking one
+UPON = 1.5  # by so much a number on its line is better than one beside it
 
 MOST_LABELS = 500  # in one figure; beyond that, only those that must be there are placed
 
@@ -35,6 +38,7 @@ class Spot(NamedTuple):
     gap: float
     cost: float
     leader: bool = False
+    is_off_a_line: bool = False  # that runs through the point, square to the direction
 
 
 class Request(NamedTuple):
@@ -43,6 +47,7 @@ class Request(NamedTuple):
     rank: int
     bounds: Box
     tag: Tag
+    must_be_plain: bool = False  # it is rather left out than set where it breaks another's line
 
 
 def cheapest_first(*sorted_spots: Iterable[Spot]) -> Iterator[Spot]:
@@ -70,7 +75,14 @@ def along(a: Point, b: Point, toward: Direction, gap: float, extra: float = 0.0)
     """On one side of a line, from its middle outward."""
     for t in (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9):
         at = Point(a.x + t * (b.x - a.x), a.y + t * (b.y - a.y))
-        yield Spot(at, toward, gap, 3 * abs(t - 0.5) + 0.01 * t + extra, gap > 2)
+        yield Spot(at, toward, gap, 3 * abs(t - 0.5) + 0.01 * t + extra, gap > 2, True)
+
+
+def upon(a: Point, b: Point) -> Iterator[Spot]:
+    """In a gap of the thin line from a to b, which therefore costs nothing to break."""
+    for cost, t in enumerate((0.4, 0.5, 0.3, 0.6, 0.22, 0.7, 0.14, 0.8)):
+        at = Point(a.x + t * (b.x - a.x), a.y + t * (b.y - a.y))
+        yield Spot(at, (0.0, 0.0), 0.0, 0.15 * cost - UPON - ON_A_THIN_LINE)
 
 
 def beside(a: Point, b: Point, toward: Direction | None, rank: int, one_side: bool = False) -> Iterator[Spot]:
@@ -82,29 +94,29 @@ def beside(a: Point, b: Point, toward: Direction | None, rank: int, one_side: bo
     way = 1 if normal[0] * wanted[0] + normal[1] * wanted[1] >= 0 else -1
     good, other = (way * normal[0], way * normal[1]), (-way * normal[0], -way * normal[1])
     if one_side:
-        return along(a, b, good, 0.9)
-    rows = [along(a, b, good, 0.9), along(a, b, other, 0.9, 2.5 if toward else 0.2)]
+        return along(a, b, good, BESIDE)
+    rows = [along(a, b, good, BESIDE), along(a, b, other, BESIDE, 2.5 if toward else 0.2)]
     rows += [along(a, b, good, 3.6, 1.6), along(a, b, other, 3.6, 4.1)] if toward else []
     middle = Point((a.x + b.x) / 2, (a.y + b.y) / 2)
     return cheapest_first(*rows, around(middle, toward or normal, 1.0, rank, near=False))
 
 
-def _segments(mark: Mark) -> tuple[list[tuple[Point, Point]], float]:
-    """A mark's outline, and what it costs a label to lie on it."""
+def _segments(mark: Mark) -> tuple[list[tuple[Point, Point]], float, float]:
+    """A mark's outline, how far its ink reaches to either side, and what it costs a label to lie on it."""
     if isinstance(mark, Stroke):
         points = [*mark.points, mark.points[0]] if mark.closed else mark.points
         if mark.pen is None:
-            return (list(pairwise(points)), FORBIDDEN) if mark.layer > 0 else ([], 0.0)
+            return list(pairwise(points)) if mark.layer > 0 else [], 0.0, FORBIDDEN
         is_stone = mark.closed and mark.layer < 2  # its outline cannot stop short of a label
-        cost = FORBIDDEN if mark.pen.width >= HEAVY or is_stone else 0.12 if mark.layer < 2 else 3.5
-        return _edges(points[0], points[1], mark.pen.width) if mark.pen.width > 1 and len(points) == 2 else list(
-            pairwise(points)
-        ), cost
+        cost = FORBIDDEN if mark.pen.width >= HEAVY or is_stone else 0.12 if mark.layer < 2 else ON_A_THIN_LINE
+        if mark.pen.width > BROAD and len(points) == 2:
+            return _edges(points[0], points[1], mark.pen.width), 0.0, cost
+        return list(pairwise(points)), min(mark.pen.width, BROAD) / 2, cost
     if isinstance(mark, Disc) and not mark.fill:
         circle, count = Circle(*mark.centre, mark.radius), 8 + int(5 * math.sqrt(mark.radius))
         return _segments(Stroke([circle.point(math.tau * k / count) for k in range(count)], mark.pen, closed=True))
     corners = outline(Box(*mark.centre, *mark.centre).grown(0.8 * mark.radius) if isinstance(mark, Disc) else mark.box)
-    return [*pairwise([*corners, corners[0]]), (corners[0], corners[2])], FORBIDDEN
+    return [*pairwise([*corners, corners[0]]), (corners[0], corners[2])], 0.0, FORBIDDEN
 
 
 def _edges(a: Point, b: Point, width: float) -> list[tuple[Point, Point]]:
@@ -116,7 +128,7 @@ def _edges(a: Point, b: Point, width: float) -> list[tuple[Point, Point]]:
 
 def _box(width: float, height: float, spot: Spot) -> Box:
     (x, y), (dx, dy), gap = spot[:3]
-    if width > 2 * height and dx and dy:
+    if width > 2 * height and dx and dy and not spot.is_off_a_line:
         x += dx * gap + max(-1.0, min(1.0, 1.6 * dx)) * width / 2
         y += dy * gap + max(-1.0, min(1.0, 1.6 * dy)) * height / 2
     else:  # slide the box out along the direction until its nearest edge is clear of the point
@@ -129,9 +141,10 @@ class Obstacles:
     """The lines of a page, each with what it costs to lie on it; and the labels placed so far."""
 
     def __init__(self, page: Page) -> None:
-        self.lines = [(*a, *b, cost) for _, mark in page.marks for pairs, cost in [_segments(mark)] for a, b in pairs]
+        outlines = (_segments(mark) for _, mark in page.marks)
+        self.lines = [(*a, *b, ink, cost) for pairs, ink, cost in outlines for a, b in pairs]
         self.grid, self.taken = Grid[int](), Grid[Box]()
-        for number, (x0, y0, x1, y1, _) in enumerate(self.lines):
+        for number, (x0, y0, x1, y1, _, _) in enumerate(self.lines):
             self.grid.add_line(number, x0, y0, x1, y1)
 
     def cost(self, box: Box, enough: float) -> float:
@@ -141,12 +154,15 @@ class Obstacles:
             if left <= other.right and other.left <= right and bottom <= other.top and other.bottom <= top:
                 return FORBIDDEN
         total, x, y = 0.0, (left + right) / 2, (bottom + top) / 2
+        left, bottom, right, top = left - BROAD / 2, bottom - BROAD / 2, right + BROAD / 2, top + BROAD / 2
         for number in self.grid.near_box(left, bottom, right, top):
-            x0, y0, x1, y1, cost = self.lines[number]
+            x0, y0, x1, y1, ink, cost = self.lines[number]
             if (x0 < left > x1) or (x0 > right < x1) or (y0 < bottom > y1) or (y0 > top < y1):
                 continue
-            dx, dy = x1 - x0, y1 - y0
-            if abs(dx * (y - y0) - dy * (x - x0)) <= abs(dx) * (top - y) + abs(dy) * (right - x):
+            dx, dy, wide, high = x1 - x0, y1 - y0, box.right - x + CLEAR, box.top - y + CLEAR
+            if abs(x0 + dx / 2 - x) > abs(dx) / 2 + wide + ink or abs(y0 + dy / 2 - y) > abs(dy) / 2 + high + ink:
+                continue
+            if abs(dx * (y - y0) - dy * (x - x0)) <= abs(dx) * high + abs(dy) * wide + ink * math.hypot(dx, dy):
                 total += cost
                 if total > enough:
                     break
@@ -159,6 +175,7 @@ class Obstacles:
 
 def _best(request: Request, obstacles: Obstacles) -> tuple[Text, Spot, Box] | None:
     least = FORBIDDEN if request.rank < OPTIONAL else 9.0 if request.rank == OPTIONAL else 5.0
+    least = ON_A_THIN_LINE - UPON if request.must_be_plain else least
     best, limits = None, request.bounds
     for k, (text, spots) in enumerate(zip(request.texts, tee(request.spots, len(request.texts)), strict=True)):
         if SHORTENED * k >= least:

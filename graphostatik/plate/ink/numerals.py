@@ -1,6 +1,7 @@
 """Numbers and labels as they are printed."""
 
 import math
+import re
 from collections.abc import Mapping
 
 from graphostatik.board import Label, Scale
@@ -53,13 +54,24 @@ class Numerals:
     def given(self, value: float, quantity: str = "ratio", plain: bool = False) -> str:
         value *= self.unit(quantity)[0]
         power = math.floor(math.log10(abs(value) * (1 + 1e-9))) if value else 0
-        shift = 3 * (power // 3) if not -4 - plain < power < 6 else 0
-        return self._dress(f"{value / 10.0**shift:.6g}", shift)
+        shift = 3 * (power // 3) if not -4 - plain < power < 6 + plain else 0
+        value /= 10.0**shift
+        is_converted = not math.isclose(value, float(f"{value:.6g}"))  # from another unit, as 2 kip is 8.896443 kN
+        return self._dress(f"{float(f'{value:.{4 if is_converted else 6}g}'):.7g}", shift)
+
+    def term(self, value: float, quantity: str) -> str:
+        """Signed, with four figures of its own."""
+        value = float(f"{value * self.unit(quantity)[0] * NUDGE:.4g}")
+        if not value:
+            return "0"
+        power = math.floor(math.log10(abs(value)))
+        shift = 3 * (power // 3) if not -4 < power < 6 else 0
+        return self._dress(f"{value / 10.0**shift:+.{max(3 - power + shift, 0)}f}", shift)
 
     def _dress(self, digits: str, shift: int) -> str:
         whole, point, rest = digits.partition(".")
         if len(whole.lstrip("+-")) > 4:
-            whole = whole[:-3] + " " + whole[-3:]
+            whole = re.sub(r"(?<=\d)(?=(\d{3})+$)", " ", whole)
         return (whole + self.point * bool(point) + rest + f"·10^{{{shift}}}" * bool(shift)).replace("-", "−")
 
     def with_unit(self, digits: str, quantity: str) -> str:
@@ -79,23 +91,16 @@ class Numerals:
             return [*spans, Span(": "), *self._per_ruler(label.value, quantity)]
         if label.form == "percent":
             return spans + [Span(f"{100 * label.value:.0f}")]
+        if label.form == "repeated" and label.last:
+            each = self.with_unit(self.given(label.last, quantity), quantity)
+            return formula(f"{round(label.value / label.last)}[ × ]{each}")
         if label.form == "line":
             between = ", " if self.point == "." else " | "
             x, y, angle = (
                 self.given(value or 0.0) for value in (label.value, label.last, round(label.place or 0.0, 1))
             )
             return spans + formula(f": {self.with_unit(f'({x}{between}{y})', quantity)}, {angle}°")
-        is_odd = isinstance(label.claim, PoleDistance) and not math.isclose(label.value, float(f"{label.value:.4g}"))
-        if label.form in ("given", "tick") and not is_odd:
-            digits = " … ".join(
-                self.given(value, quantity, label.form == "tick")
-                for value in (label.value, label.last)
-                if value is not None
-            )
-        elif label.form == "term":
-            digits = "+" * (label.value > 0) + self.given(float(f"{label.value:.4g}"), quantity)
-        else:
-            digits = self.number(label.value, quantity, signed=label.form == "signed")
+        digits = self._digits(label, label.value)
         text = " = " * bool(spans) + (
             digits if label.form in ("signed", "bare", "tick", "term") else self.with_unit(digits, quantity)
         )
@@ -103,6 +108,15 @@ class Numerals:
             places = " … ".join(self.given(x) for x in (label.place, label.until) if x is not None)
             text += f" (x = {self.with_unit(places, 'length')})"
         return spans + formula(text)
+
+    def _digits(self, label: Label, value: float) -> str:
+        is_odd = isinstance(label.claim, PoleDistance) and not math.isclose(value, float(f"{value:.4g}"))
+        if label.form in ("given", "tick") and not is_odd:
+            ends = (own for own in (value, label.last) if own is not None)
+            return " … ".join(self.given(own, label.quantity, label.form == "tick") for own in ends)
+        if label.form == "term":
+            return self.term(value, label.quantity)
+        return self.number(value, label.quantity, signed=label.form == "signed")
 
     def scale(self, scale: Scale) -> list[Span]:
         if scale.quantity == "length" and not self.units.imperial:

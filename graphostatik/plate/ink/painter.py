@@ -12,11 +12,11 @@ from .labels import OPTIONAL, Request, around
 from .lettering import Span, formula, set_line, verbatim
 from .marks import Mark, Page, Stroke, Tag
 from .shapes import SUPPORTS, marks_of, offset_aside
-from .spots import spots_for
+from .spots import is_ray, spots_for
 from .style import CONSTRUCTION, GREY, Style
 from .symbols import FORCE_LENGTH
 
-LABEL_SIZE, SMALL_SIZE, LETTER_SIZE = 3.05, 2.7, 3.6
+LABEL_SIZE, SMALL_SIZE, ROW_SIZE, LETTER_SIZE = 3.05, 2.7, 2.45, 3.6
 
 
 class Painter:
@@ -95,14 +95,16 @@ class Painter:
         spans = [Span(label.symbol, "italic")] if _is_number(label) else self.numerals.label(label)
         texts = [set_line(spans, size, colour)]
         if label.turned:
-            texts = [set_line(self.numerals.label(label), size if label.symbol else 2.45, colour)._replace(turned=True)]
+            is_one_of_a_row = not label.symbol and label.rank >= OPTIONAL
+            texts = [set_line(spans, ROW_SIZE if is_one_of_a_row else size, colour)._replace(turned=True)]
         elif label.symbol and label.value is not None and label.rank < OPTIONAL:
             shorter = label._replace(form="tick" if label.form == "given" else "bare")
             texts += [set_line(self.numerals.label(own), SMALL_SIZE, colour) for own in (label, shorter)]
         elif label.name and element.role is Role.READING and abs(points[0].x - points[-1].x) < 0.5:
             texts.append(texts[0]._replace(turned=True))
         bounds = cell.box._replace(bottom=cell.box.bottom - 3) if cell.parts is None else cell.box
-        self.requests.append(Request(texts, spots_for(element, label, points, cell.extent), label.rank, bounds, tag))
+        spots = spots_for(element, label, points, cell.extent)
+        self.requests.append(Request(texts, spots, label.rank, bounds, tag, is_ray(element)))
 
 
 def _is_number(label: Label) -> bool:

@@ -10,8 +10,14 @@ from graphostatik.board.elements import Direction
 from graphostatik.board.geometry import Box
 
 from . import symbols
-from .labels import OPTIONAL, Spot, around, beside, cheapest_first
+from .labels import BESIDE, OPTIONAL, Spot, along, around, beside, cheapest_first, upon
 from .shapes import SUPPORTS
+
+BROKEN = 7.5  # mm: of a shorter ray, too little would be left beside its number
+
+
+def is_ray(element: Element) -> bool:
+    return element.role is Role.RAY and element.shape is Shape.LINE
 
 
 def spots_for(element: Element, label: Label, points: list[Point], extent: Box) -> Iterable[Spot]:
@@ -26,7 +32,9 @@ def spots_for(element: Element, label: Label, points: list[Point], extent: Box) 
     if spots := _by_symbol(element, label, points):
         return spots
     if len(points) == 1:
-        return around(at, toward, 1.4 if shape is not Shape.NOTE else 1.0, rank)
+        return around(at, toward, 1.4 if shape is not Shape.NOTE else BESIDE, rank)
+    if is_ray(element) and math.dist(at, points[-1]) > BROKEN:
+        return chain(upon(at, points[-1]), beside(at, points[-1], toward, rank))
     run = points[-1].x - at.x, points[-1].y - at.y
     lengthwise = toward[0] * run[0] + toward[1] * run[1] if toward else 0.0
     if toward and abs(lengthwise) > 0.5 * math.hypot(*run):
@@ -37,12 +45,12 @@ def spots_for(element: Element, label: Label, points: list[Point], extent: Box) 
 def _along_ordinate(shape: Shape, points: list[Point], toward: Direction) -> list[Spot]:
     foot, tip, away = points[0], points[-1], (0.0, -toward[1])
     if shape is Shape.NOTE:
-        return [Spot(foot, away, gap, gap) for gap in (0.9, 1.8, 3.0, 4.5)]
+        return [Spot(foot, away, gap, gap) for gap in (1.2, 2.0, 3.0, 4.5)]
     return [
-        Spot(foot, away, 0.9, 0.0),
-        Spot(tip, toward, 0.9, 1.0),
+        Spot(foot, away, 1.2, 0.0),
+        Spot(tip, toward, 1.2, 1.0),
         Spot(tip, toward, 2.2, 2.0),
-        Spot(foot, toward, 0.9, 3.0),
+        Spot(foot, toward, 1.2, 3.0),
     ]
 
 
@@ -66,9 +74,15 @@ def _by_symbol(element: Element, label: Label, points: list[Point]) -> Iterable[
         case Shape.SPREAD:
             return beside(points[2], points[3], toward, rank)
         case Shape.DIMENSION:
-            spots = list(islice(beside(at, points[-1], toward, rank, one_side=True), 3))
-            if element.role is Role.READING:  # a short one has its label clear of its ticks
-                aside = (spot._replace(cost=spot.cost + 2) for spot in around(spots[0].at, toward, 2.0, rank))
-                return cheapest_first(spots, aside)
-            return spots
+            return _of_dimension(element, label, at, points[-1])
     return []
+
+
+def _of_dimension(element: Element, label: Label, a: Point, b: Point) -> Iterable[Spot]:
+    spots = list(beside(a, b, label.toward, label.rank, one_side=True))
+    middle, (dx, dy), *_ = spots[0]
+    if element.role is Role.READING:  # a short one has its label clear of its ticks
+        aside = (spot._replace(cost=spot.cost + 2) for spot in around(middle, label.toward, 2.0, label.rank))
+        return cheapest_first(spots[:3], aside)
+    # Nothing can be redone without it. So it gives way along its line, then to the other side, then further off.
+    return cheapest_first(spots[:5], islice(along(a, b, (-dx, -dy), BESIDE, 2.0), 5), along(a, b, (dx, dy), 4.0, 5.0))

@@ -24,7 +24,7 @@ _COLOUR = {
     Role.CONSTRUCTION: Pen(INK, CONSTRUCTION),
     Role.RAY: Pen(INK, CONSTRUCTION),
     Role.SIDE: Pen(INK, 0.2),
-    Role.RULE: Pen(INK, CONSTRUCTION),
+    Role.RULE: Pen(GREY, HELPER),
     Role.WEB: Pen(INK, 0.2),
     Role.PRESSURE: Pen(RED, 0.55),
     Role.TANGENT: Pen(RED, 0.2),

@@ -67,7 +67,7 @@ class ByRedundants:
             fig.case = self.shown.case
 
     def _name(self, link: int) -> str:
-        return self.net.bars[link].name.replace("-", "–")
+        return self.net.bars[link].caption
 
     def _close_gaps(self) -> None:
         board, cut, bars = self.board, self.cut, self.net.bars

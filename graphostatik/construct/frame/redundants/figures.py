@@ -73,7 +73,7 @@ def _draw_state(fig: Figure, state: Released, drawn: list[tuple[MemberDiagram, l
                 marked.add(spot)
                 diagram.label(x / bar.length, SectionMoment(number, 0, x, side), reading, 2)
         if bar.EA and abs(tension := state.forces.at("N", number, 0.0, RIGHT)) > NIL * state.frame.force:
-            symbol = f"{'N_{0}' if state.case.unit is None else 'n'}([{bar.name.replace('-', '–')}])"
+            symbol = f"{'N_{0}' if state.case.unit is None else 'n'}([{bar.caption}])"
             claim = Says(SectionTension(number, 0, 0.0, RIGHT))
             fig.legend.append((None, Label(symbol, tension / state.times, "force", claim=claim)))
     if state.case.unit is not None:

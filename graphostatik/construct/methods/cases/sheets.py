@@ -1,13 +1,14 @@
 """The sheets of a model with load cases: two figures of each case, then the envelopes and one table."""
 
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from graphostatik.board import Board, Figure, Label, Reading, Role, Sheet
 from graphostatik.board.claims import Locates, Says
 from graphostatik.construct.drawing import Build, board_of, measured
 from graphostatik.construct.jobs import SIGNS, Answers, Construction, Value, sign_of
-from graphostatik.construct.methods.equations import Cell, word_cell
+from graphostatik.construct.methods.equations import Cell
 from graphostatik.construct.methods.tables import add_table
 from graphostatik.model.names.cases import InCase, LoadCase, OverCombinations
 from graphostatik.model.names.grammar import plain
@@ -27,6 +28,13 @@ class Showing(NamedTuple):
     shared_scales: Sequence[str] = ()
     shows_all_together: bool = True
     to_a_sheet: int = 3
+
+
+def _symbol(name: str) -> str:
+    """A value's name as a formula: Rx(A) has an index, and its node stands upright."""
+    word, bracket, rest = name.partition("(")
+    letter = "π" if word == "pi" else f"{word[0]}_{{{word[1:]}}}" if word[1:] else word
+    return f"{letter}([{rest[:-1]}])" if bracket else letter
 
 
 class CaseSheets(Answers):
@@ -85,7 +93,7 @@ class CaseSheets(Answers):
         add_table(board, "case-values", heads, widths[: len(heads)], len(rows), self._row)
         quantities = {row.partition("(")[0]: model.question(f"{row}@{model.cases[0]}").quantity for row in rows}
         for fig in (fig for fig in board.figures.values() if fig.name == "case-values"):
-            fig.legend += [(None, Label(word, None, own, form="axis")) for word, own in quantities.items()]
+            fig.legend += [(None, Label(_symbol(word), None, own, form="axis")) for word, own in quantities.items()]
         if not sheet.stack:
             board.sheets.remove(sheet)
         for name, factors in model.combinations.items():
@@ -111,11 +119,20 @@ class CaseSheets(Answers):
             for of, value in zip(questions, values, strict=True)
         ]
         change = [(Label("±" if values[-2] > 0 > values[-1] else ""), Role.READING, 0)] if extremes else []
-        return [word_cell(name.replace("-", "–")), *cells, *change]
+        return [(Label(_symbol(name)), Role.AXIS, 0), *cells, *change]
+
+    @cached_property
+    def _symbols(self) -> dict[Question, str]:
+        found: dict[Question, str] = {}
+        for row in self.showing.rows:
+            found |= {self.model.question(f"{row}@{case}"): f"{_symbol(row)}[, {case}]" for case in self.loaded}
+            for name, question in self._extremes([row]):
+                found[question] = f"[{name.partition('@')[2]} ]{_symbol(row)}"
+        return found
 
     def measure(self, question: Question) -> Reading:
         if isinstance(question, InCase | OverCombinations):
-            return self.cases.reading(question)
+            return self.cases.reading(question)._replace(symbol=self._symbols.get(question, ""))
         return self.together.answers.measure(question) if self.together else measured(self.cases.of(""), question)
 
     def main_values(self) -> list[str | Value]:

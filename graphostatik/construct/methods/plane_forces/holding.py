@@ -110,7 +110,7 @@ class Held:
         last = (plan.along(self.last, self.last.along(corners[-1])) if is_shifted else corners[-1], self.cut)
         for number, (station, ends) in enumerate(zip(self.stations, [*pairwise(corners), last], strict=True), 1):
             label, partner = Label(roman(number), rank=4), f"ray{index}-{number}"
-            ray = polygon.draw(Role.SIDE, station, pole, label=label, partner=partner)
+            ray = polygon.draw(Role.RAY, station, pole, label=label, partner=partner)
             plan.draw(Role.SIDE, *ends, label=label, partner=partner, claims=[ParallelTo(ray)])
         if is_shifted:
             plan.draw(Role.GUIDE, corners[-1], last[0])

@@ -1,6 +1,7 @@
 """A system of forces: its resultant, its moment, and the forces on given lines that hold it."""
 
 import math
+from collections.abc import Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -39,9 +40,9 @@ class Steps(NamedTuple):
 
 
 class ForceSystem:
-    def __init__(self, model: Forces, board: Board, prefix: str = "") -> None:
-        """`prefix` keeps its scales apart from those of other sheets on the board."""
-        self.model, self.board = model, board
+    def __init__(self, model: Forces, board: Board, prefix: str = "", symbols: Sequence[str] = ()) -> None:
+        """`prefix` keeps its scales apart from those of other sheets on the board. The forces may have `symbols`."""
+        self.model, self.board, self._symbols = model, board, symbols
         self._set_out(prefix)
         # A first go on scrap paper shows what the forces come to, and so which construction they need.
         trial = any_funicular(self.given, self.size)
@@ -81,6 +82,7 @@ class ForceSystem:
         for number, force in self.stated:
             x, y = components(force)
             size, symbol = math.hypot(x, y), f"F_{{{number}}}" if len(self.stated) > 1 else "F"
+            symbol = self._symbols[number - 1] if self._symbols else symbol
             assert force.at
             self.given.append(Force(Line(*self.on_paper(*force.at), x / size, y / size), self.force.mm(size), symbol))
         self.couple = self.force.mm(length.mm(couple))

@@ -188,11 +188,13 @@ class SystemSheet:
             self._draw_line(number, balance.cut if number == plan.alone and balance.cut else plan.node)
 
     def _draw_line(self, number: int, used: Point) -> None:
-        """The arrow stands at the end of the line that is farther from the middle of the figure."""
+        """The arrow stands at the end of the line that is farther from the middle, unless the axes stand there."""
         system, fig, question = self.system, self.plan, self.meanings.on_lines[number]
         line, name, force = system.lines[number], system.model.balance[number].name, system.held_on(number)
         ends = reach(fig, line, [line.point(0.0), used], 0.05 * system.size)
-        end = max(reversed(ends), key=lambda point: round(math.dist(point, ORIGIN) / system.size, 6))
+        other, end = sorted(ends, key=lambda point: round(math.dist(point, ORIGIN) / system.size, 6))
+        if self.origin_near and math.dist(end, system.origin) < ARROW * system.size < math.dist(other, system.origin):
+            end = other
         outward = 1 if end == ends[1] else -1
         tip = fig.along(line, line.along(end) + outward * 0.7 * ARROW * system.size)
         label = says(question, force, toward=(outward * line.dx, outward * line.dy), rank=0, name=name)

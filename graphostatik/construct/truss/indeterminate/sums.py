@@ -22,7 +22,7 @@ def symbol_of(redundancy: Redundancy, number: int) -> str:
 def name_of(redundancy: Redundancy, tie: int) -> str:
     net = redundancy.net
     if tie < len(net.bars):
-        return net.bars[tie].name.replace("-", "–")
+        return net.bars[tie].caption
     node, (x, y) = redundancy.plans.holds[tie - len(net.bars)]
     return f"R{'' if x and y else 'x' if x else 'y'}({net.names[node]})"
 

@@ -9,7 +9,15 @@ from graphostatik.board.claims import Directed, Relation, SaysSize, ToMember
 from graphostatik.board.elements import EAST, UP, Direction
 from graphostatik.construct.jobs import says
 from graphostatik.construct.methods.plane_forces.funicular import draw_in_polygon
-from graphostatik.construct.pictures.net import as_reaction, draw_force, draw_net, open_side, places, state_angles
+from graphostatik.construct.pictures.net import (
+    as_reaction,
+    draw_dimensions,
+    draw_force,
+    draw_net,
+    open_side,
+    places,
+    state_angles,
+)
 from graphostatik.construct.truss.outer_forces import OuterForce, state_loads
 from graphostatik.model.names.net import NodeReaction
 from graphostatik.model.names.questions import Question
@@ -76,6 +84,7 @@ def draw_bare_truss(board: Board, net: Net, plan: Figure, loads: Sequence[OuterF
     at = places(plan, net.points)
     with board.given():
         draw_net(plan, net, Role.BARE_MEMBER)
+        draw_dimensions(plan, net, below=24.0)
         for node, force, symbol in sorted(loads, key=lambda load: net.points[load.node]):
             draw_force(plan, Role.LOAD, at[node], force, open_side(net, node), Label(symbol, rank=3), symbol)
         state_loads(plan, net, loads)

@@ -14,7 +14,7 @@ from graphostatik.model.parts.net import Net, Vector
 
 from .figures import draw_bare_truss, draw_half, draw_load_line, draw_polygon
 from .free_tip import FROM_TIP, starts_at_a_tip
-from .load_line import LoadLine, is_upright, loads_in_a_row
+from .load_line import LoadLine, is_upright, loads_in_a_row, stands_on_pin_and_roller
 from .support_funicular import Holding, SlantingLoadLine, SupportFunicular
 
 MOST_BARS = 40  # of a truss that shares its sheet with two polygons
@@ -102,7 +102,8 @@ class Reactions:
         if is_upright(self.net, self.loads):
             self._by_hanging(picture, polygon)
         else:
-            steps = "force-polygon", "sides-from-pin-on-truss", "closing-line"
+            closing = "truss-closing-resolved" if stands_on_pin_and_roller(self.net) else "truss-closing-on-rollers"
+            steps = "force-polygon", "sides-from-pin-on-truss", closing
             found = self._by_funicular((picture, polygon), self.loads, self.plans.holds, steps)
             self.board.later(partial(draw_polygon, self.board, self.net, found))
         return polygon
@@ -163,6 +164,6 @@ class Reactions:
             )
             holdings = [(other, (link.dx, link.dy)), (pin, EAST), (pin, UP)]
             found = self._by_funicular(
-                (plan, polygon), loads, holdings, ("force-polygon", "sides-from-pin", "closing-line")
+                (plan, polygon), loads, holdings, ("force-polygon", "sides-from-pin", "truss-closing-on-link")
             )
             board.later(partial(draw_half, board, net, found, self._named(loads), hinge, number))

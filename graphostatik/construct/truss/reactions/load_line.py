@@ -96,7 +96,7 @@ class LoadLine:
             polygon.draw(Role.RAY, pole, shape=Shape.RING, label=Label("O", toward=EAST, rank=2), partner="pole")
             for k, station in enumerate(hung.stations):
                 label, partner = Label(roman(k + 1), rank=3), f"ray-{k + 1}"
-                ray = polygon.draw(Role.SIDE, station, pole, label=label, partner=partner)
+                ray = polygon.draw(Role.RAY, station, pole, label=label, partner=partner)
                 if (ends := corners[2 * k : 2 * k + 2])[0] != ends[1]:
                     picture.draw(
                         Role.SIDE, *ends, shape=Shape.CURVE, label=label, partner=partner, claims=[ParallelTo(ray)]

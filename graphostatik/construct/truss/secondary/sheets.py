@@ -119,7 +119,7 @@ class SecondarySheets:
             cells += cell(PrimaryStress(k), primary), cell(SecondaryStress(k), secondary, "bare")
             idle = 10 * abs(primary) <= secondary
             cells.append(Label("–") if idle else cell(StressShare(k), secondary / abs(primary), "percent"))
-        return [(Label(name=self.net.bars[k].name), Role.AXIS, 0), *((each, Role.READING, 0) for each in cells)]
+        return [(Label(name=self.net.bars[k].caption), Role.AXIS, 0), *((each, Role.READING, 0) for each in cells)]
 
     def mark(self, question: EndMoment, reading: Reading) -> None:
         if abs(reading.length) > 2.5 and len(self.net.bars) < 60:
