@@ -53,7 +53,7 @@ class FrameSheets:
         is_bent = self.net.bars[0].EI and (self.greatest["M"] > NIL * frame.force * self.net.size or self._moves())
         if is_bent and not board.is_worksheet:
             board.step("frame-deflected")
-            board.later(partial(self._draw_deflected, self._figure("frame-deflected", "deflected", 0.8)))
+            board.later(partial(self._draw_deflected, self._figure("frame-deflected", "forces-length", 0.8)))
         board.remark("member-signs")
 
     def _moves(self) -> bool:
@@ -68,19 +68,22 @@ class FrameSheets:
     def _figure(self, name: str, key: str, share: float, is_shown: bool = True) -> Figure:
         """Only the moments keep a scale that the user has given, lest the others find no room."""
         board, is_given = self.board, bool(self.model.plate.scales.length)
-        # Three alike would leave a sheet of their own half empty, so there the moments are drawn larger.
-        moments_lead = self.is_worked_out and not self.net.bars[0].EI
+        # On a sheet of their own, what room is left goes to the moments.
+        moments_lead = self.is_worked_out
         if key == "length" or not (is_given or moments_lead):
             scale = plan_scale(board, self.model, self.net, "length")
         else:
             scale = board.scale(key, "length", self.net.size / 200)
         fig = plan_figure(board, name, scale, share)
-        fig.kin = "" if key == "deflected" or (moments_lead and key == "length") else "frame"
+        fig.kin = "" if name == "frame-deflected" or (moments_lead and key == "length") else "frame"
         self.sheet.stack += [fig] if is_shown else []
         return fig
 
+    def _moments_share(self) -> float:
+        return 0.4 if self.board.is_worksheet else 1.7 if self.is_worked_out else 1.0
+
     def _moment_figure(self) -> None:
-        board, self.fig = self.board, self._figure("frame-moments", "length", 0.4 if self.board.is_worksheet else 1.0)
+        board, self.fig = self.board, self._figure("frame-moments", "length", self._moments_share())
         greatest = max(self.greatest["M"], 1e-7 * self.frame.force * self.net.size)
         self.diagrams["M"] = diagrams_on(board, self.fig, self.model, self.net, greatest, 0.46)
         self._draw_later("M", self.fig)

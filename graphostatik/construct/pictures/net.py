@@ -125,9 +125,9 @@ def draw_dimensions(fig: Figure, net: Net, below: float = 21.0, beside: float = 
     for axis, toward, aside in ((0, DOWN, below), (1, WEST, beside)):
         marks = sorted({round(1e7 * point[axis] / net.size): point[axis] for point in net.points}.values())
         runs = [(a, b, 1) for a, b in pairwise(marks)]
-        if len(runs) > MOST_DIMENSIONS[axis] or not _have_room(runs, net.size):
+        if len(runs) > MOST_DIMENSIONS[axis] or not _have_room(runs, net.size, axis):
             runs = _equal_runs(marks, net.size)
-        if len(runs) > MOST_DIMENSIONS[axis] or not _have_room(runs, net.size):
+        if len(runs) > MOST_DIMENSIONS[axis] or not _have_room(runs, net.size, axis):
             _state_coordinates(fig, net, axis)
             runs = [(marks[0], marks[-1], 1)]
         for a, b, count in runs:
@@ -146,8 +146,9 @@ def _equal_runs(marks: Sequence[float], size: float) -> list[Run]:
     return runs
 
 
-def _have_room(runs: Sequence[Run], size: float) -> bool:
-    return all(b - a >= (0.055 if count == 1 else 0.09) * size for a, b, count in runs)
+def _have_room(runs: Sequence[Run], size: float, axis: int) -> bool:
+    """A column has less to spare than a row, in which a number can step aside."""
+    return all(b - a >= (0.09 if count > 1 else 0.07 if axis else 0.055) * size for a, b, count in runs)
 
 
 def _state_coordinates(fig: Figure, net: Net, axis: int) -> None:

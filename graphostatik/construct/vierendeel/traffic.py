@@ -33,13 +33,12 @@ class VierendeelTraffic(LineSheets):
         if not board.sheets:
             sheet = self.envelope_sheet("vierendeel", "girder-envelopes")
             sheet.stack, sheet.side, sheet.is_prelude = [self._loaded_picture()], None, True
+        sheet = self.envelope_sheet("vierendeel", "girder-envelopes")
+        keep_given_length(board, model, "envelope-length")
+        length = board.scale("envelope-length", "length", self.deck.length.per_mm)
         for number, (name, own) in enumerate(members_with_values(model).items()):
-            if number % 2 == 0:
-                sheet = self.envelope_sheet("vierendeel", "girder-envelopes")
-                keep_given_length(board, model, f"{name}-length")
-                length = board.scale(f"{name}-length", "length", self.deck.length.per_mm)
             fig = plan_figure(board, name, length)
-            fig.kin = "envelopes"
+            fig.kin = "forces" if number < 2 else "moments"
             sheet.stack.append(fig)
             with board.given():
                 members(fig, model, Role.MEMBER_AXIS)
