@@ -50,9 +50,7 @@ class ArchAnswers(Answers):
                 return self._reaction(x == model.start, isinstance(question, Lift))
             case LineForce(x, side):
                 station = found.touch(x, side or (LEFT if x == model.end else RIGHT)).station
-                place = {model.start: "A", model.end: "B"}.get(x, plain(x))
-                # Beside the rib's own N, the whole force in the line needs another letter.
-                return ray(found.polygon, station, found.pole)._replace(symbol=f"T({place})" if model.axis else "")
+                return ray(found.polygon, station, found.pole)
             case LineLength():
                 reading = worked_out(found.board, found.whole_length(), "length", (found.fig.key,))
                 return reading._replace(is_given=bool(model.length))

@@ -39,8 +39,10 @@ def arch_symbol(model: Arch, question: Question) -> str:
         return f"{question.word}({x:.6g}{ {LEFT: '−', RIGHT: '+'}.get(question.side * jumps, '') })"
     if question == LineLength():
         return "[length]"
-    if isinstance(question, LineForce) and model.start < x < model.end:
-        return f"N({x:.6g}{ {LEFT: '−', RIGHT: '+'}.get(question.side, '') })"
+    if isinstance(question, LineForce):
+        inner = f"{x:.6g}{ {LEFT: '−', RIGHT: '+'}.get(question.side, '') }"
+        letter = "T" if model.axis else "N"  # a rib has an N of its own
+        return f"{letter}({ {model.start: 'A', model.end: 'B'}.get(x, inner) })"
     if question.word in ("M", "y"):
         return f"{question.word}({x:.6g})"
     return {"Rx": "R_{x}", "Ry": "R_{y}"}.get(question.word, question.word) + ("(A)" if x == model.start else "(B)")

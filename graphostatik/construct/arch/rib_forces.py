@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from graphostatik.board import Figure, Label, Line, Point, Reading, Role, Shape
+from graphostatik.board import Figure, Label, Line, Point, Reading, Role, Scale, Shape
 from graphostatik.board.claims import AsLongAs, OnDiagram
 from graphostatik.board.elements import DOWN, UP
 from graphostatik.construct.jobs import says, sign_of
@@ -44,12 +44,12 @@ class RibForces:
         self.up = {"M": -1 if self.model.plate.moments == "tension" else 1, "V": 1, "N": 1}
         self._marked: set[tuple[str, float, float]] = set()
 
-    def add(self, word: str) -> Figure:
+    def add(self, word: str, length: Scale) -> Figure:
         readings, (name, key) = self.readings[word].values(), FIGURES[word]
         first = next(iter(readings))
         greatest = max(*(abs(reading.value) for reading in readings), abs(first.per_mm) * 0.5)
         scale = self.board.scale(key, first.quantity, greatest / 30)
-        self.figures[word] = self.board.figure(name, x=self.found.length, y=scale, tallest=55)
+        self.figures[word] = self.board.figure(name, x=length, y=scale, tallest=55)
         self.board.later(lambda: self._draw(word))
         return self.figures[word]
 

@@ -36,7 +36,7 @@ class ArchSheet:
         self.rib = RibForces(found)
         if model.axis:
             board.remark("line-force")
-            self._rib_sheet(sheet)
+            self._add_rib_forces(sheet)
 
     def _draw_strips(self, fig: Figure) -> None:
         """Where they end, and the verticals on which they act."""
@@ -52,15 +52,17 @@ class ArchSheet:
             fig.draw(Role.LOAD, *ends, shape=shape, label=label, partner=weight.symbol)
             fig.draw(Role.LOAD, at, shape=Shape.TIE)
 
-    def _rib_sheet(self, first: Sheet) -> None:
-        board, rib, found = self.board, self.rib, self.found
-        sheet = board.sheet("rib")
+    def _add_rib_forces(self, sheet: Sheet) -> None:
+        """The moments stand under the arch. The forces need less room, and at half its scale they find it beside."""
+        board, rib, length = self.board, self.rib, self.found.length
         board.step("rib-moments")
         board.later(rib.shade_gaps)
-        sheet.stack = [found.fig, rib.add("M")]
+        sheet.stack.append(rib.add("M", length))
         board.step("rib-resolved")
-        sheet.stack += rib.add("V"), rib.add("N")
-        sheet.side, sheet.title, sheet.method = found.polygon, first.title, "rib-forces"
+        smaller = board.scale("rib-length", "length", board.round_up(1.9 * length.per_mm, "length"))
+        for word in "VN":
+            sheet.stack.append(fig := rib.add(word, smaller))
+            fig.kin = "rib-forces"
         if section := rib.most_sheared():
             board.later(lambda: rib.draw_resolution(section))
 

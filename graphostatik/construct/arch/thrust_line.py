@@ -56,7 +56,7 @@ class ThrustLine:
         of_rib = map(model.rib.height, model.rib.gentle_places) if model.axis else ()
         of_line, self._greatest_moment = board.keep("reach", self._rough_line)
         heights = [*(y for _, y in model.through), *of_rib, *of_line]
-        tall = max(heights) - min(heights) + 0.3 * span  # with the trial funicular
+        tall = max(heights) - min(heights) + (0.45 if model.axis else 0.3) * span  # with the figures under it
         self.length = length = length_scale(board, model, span, [], least=tall / 175)
         self.fig = fig = board.figure("arch", x=length, margins=Margins(0, 12, 0, 7), states_task=True)
         self.given = [fig.given(length.mm(x), length.mm(y)) for x, y in model.through]

@@ -65,9 +65,12 @@ def blocks_of(sheets: Sequence[Sheet]) -> list[Block]:
     """A picture that several of the sheets have is shown once, with all that they put under it."""
     found: list[Block] = []
     for sheet in sheets:
-        on_axis = [k for k, fig in enumerate(sheet.stack) if _on_axis(fig)]
+        on_axis = [k for k, fig in enumerate(sheet.stack) if _on_axis(fig) and not fig.kin]
         first, last = (on_axis[0], on_axis[-1] + 1) if on_axis else (0, 0)
-        groups = [*zip(sheet.stack[:first]), tuple(sheet.stack[first:last]), *zip(sheet.stack[last:])]
+        groups = [*zip(sheet.stack[:first]), tuple(sheet.stack[first:last])]
+        for has_axis, run in groupby(sheet.stack[last:], _on_axis):  # of one kin, with an axis of their own
+            rest = tuple(run)
+            groups += [rest] if has_axis else zip(rest)
         groups += [(sheet.side,)] if sheet.side else []
         for figures in filter(None, groups):
             known = next((k for k, block in enumerate(found) if figures[0] in block.figures), None)

@@ -17,7 +17,7 @@ Groups = Mapping[str, Sequence[Figure]]  # by the key of the scale that their he
 
 
 def can_be_stacked(layout: Layout, sheet: Sheet) -> bool:
-    if layout.paper.is_upright or any(map(is_plan, sheet.stack)):
+    if layout.paper.is_upright or any(is_plan(fig) or (fig.x and fig.kin) for fig in sheet.stack):
         return False
     return max(right - left for left, right in layout.windows(sheet)) <= layout.paper.stack_width * (1 + 1e-9)
 
