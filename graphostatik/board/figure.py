@@ -55,6 +55,7 @@ class Figure:
     states_task: bool = False  # it shows structure or loads, where the first figure of a sheet does not do so alone
     kin: str = ""  # figures of one kin, that follow each other, stand in one row or one column
     has_free_pole: bool = False  # so its depth follows the board's leaning
+    is_to_scale: bool = True  # or else it shows only directions
     loose: bool = False  # its parts are separate drawings, each about its own origin
     case: object = None  # another state of the model, if its claims are about that
     facts: dict[str, Label] = field(default_factory=dict)  # for its title

@@ -62,7 +62,8 @@ class ArchSheet:
         smaller = board.scale("rib-length", "length", board.round_up(1.9 * length.per_mm, "length"))
         for word in "VN":
             sheet.stack.append(fig := rib.add(word, smaller))
-            fig.kin = "rib-forces"
+            fig.kin, fig.share = "rib-forces", 0.4
+        self.found.polygon.share = 1.6
         if section := rib.most_sheared():
             board.later(lambda: rib.draw_resolution(section))
 

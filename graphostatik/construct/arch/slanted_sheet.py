@@ -59,9 +59,9 @@ class SlantedSheet(Answers):
             label = Label(force.symbol, value, "force", (-force.line.dx, -force.line.dy), "given", 0)
             fig.draw(Role.LOAD, *ends, shape=Shape.ARROW, label=label, partner=force.symbol)
             fig.draw(Role.ACTION, *reach(fig, force.line, [ends[1], corner, trial_corner, force.line.point(0.0)], 2))
-            fig.legend.append(
-                (None, Label(f"∠{force.symbol}", round(math.degrees(angle) % 360, 2), "angle", form="given"))
-            )
+            x, y = (own * line.length.per_mm for own in force.line[:2])
+            degrees = round(math.degrees(angle) % 360, 2)
+            fig.legend.append((None, Label(force.symbol, x, "length", form="line", last=y, place=degrees)))
 
     def _draw_forces(self) -> None:
         for force, ends in zip(self.line.forces, pairwise(self.line.stations), strict=True):

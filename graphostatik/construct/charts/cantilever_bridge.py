@@ -98,7 +98,7 @@ class CantileverBridgeConstruction(ChartAnswers):
         return own, self._carried(xi, own, load) * span / room
 
     def _lever_chart(self, name: str, reach: float, high: float, low: float) -> Chart:
-        axes = Axis("", "length", reach), Axis("g", "load", high, -low)
+        axes = Axis("", "length", reach), Axis("g", "load", 1.2 * high, -low)
         return Chart(self.board, name, *axes, self.length, key="levers")
 
     def _set_length(self, reach: float) -> None:

@@ -137,6 +137,7 @@ class Chart:
             reading.end,
             says(question, reading, toward=(0.7, -0.7 if is_under else 0.7), rank=min(rank + is_under, 2)),
         )
+        label = label._replace(form="given") if reading.is_given else label
         if at.x > self.across.mm(self.x.high) + 1 or at.y > self.up.mm(self.y.high) + 1:
             return
         self.fig.draw(Role.READING, self.fig.foot(at), at)
@@ -158,5 +159,6 @@ class Chart:
         fig.draw(Role.LOAD, foot, below, shape=Shape.ARROW, label=load)
         fig.draw(role, pivot, shape=Shape.RING)
         for name, a, b, toward in ((names[0], ORIGIN, pivot, DOWN), (names[1], pivot, foot, UP)):
-            label = Label(name, (b.x - a.x) * self.across.per_mm, self.x.quantity, toward, rank=2)
+            length = (b.x - a.x) * self.across.per_mm
+            label = Label(name, length, self.x.quantity, toward, "given", 2, claim=Taken.FROM_LENGTH)
             fig.draw(Role.DIMENSION, a, b, shape=Shape.DIMENSION, label=label)

@@ -10,7 +10,7 @@ from graphostatik.model.parts.net import Net
 
 LETTERS = {
     "stretch": "Δs",
-    "cut": "N",
+    "cut": "N_{c}",
     "primary": "σ_{N}",
     "secondary": "σ_{M}",
     "psi": "ψ",
@@ -40,5 +40,5 @@ def net_symbol(net: Net, question: Question) -> str:
             word_before, place = f"[{SIGNS[question.sign]} ]" if isinstance(question, MemberPeak) else "", ""
             if isinstance(question, AlongMember):
                 place = f", {question.x:.4g}" + {LEFT: "−", RIGHT: "+"}.get(question.side, "")
-            return f"{word_before}{LETTERS.get(word, word)}([{bar.name.replace('-', '–')}]{place})"
+            return f"{word_before}{LETTERS.get(word, word)}([{bar.caption}]{place})"
     return OF_THE_WHOLE[word]

@@ -25,6 +25,7 @@ class SharedLoadLine(Protocol):
     """Finds the reactions on the diagram's own load line."""
 
     closing_step: int
+    on_supports: list[OuterForce]  # loads that are laid off with the reactions
 
     def find(self, polygon: Figure, rim: Sequence[OuterForce]) -> tuple[dict[int, Point], Mapping[int, Vector]]:
         """The point of each outer space, and the reaction at each support. `rim` has the forces in their order."""
@@ -62,6 +63,7 @@ class Cremona:
 
         self.outer_step = self.reactions_step = len(board.steps) + 1
         self._rollers = roller_ties(net, spaces, outer) if how == FROM_TIP else {}
+        self._laid_off_late: list[OuterForce] = []
         known = self._outer_points(how)
         self.offsets = carried_out(spaces, [own.force for own in outer], scale)
         self.edge_of = {edge.bar: k for k, edge in reversed(list(enumerate(spaces.edges)))}
@@ -118,8 +120,11 @@ class Cremona:
     def _by_load_line(self, line: SharedLoadLine) -> dict[int, Point]:
         known, reactions = line.find(self.fig, [self.outer[own.force] for own in self.spaces.rim])
         self.outer = [own if own.symbol else own._replace(force=reactions[own.node]) for own in self.outer]
-        self.reactions_step = line.closing_step
+        self.reactions_step, self._laid_off_late = line.closing_step, line.on_supports
         return known
+
+    def step_of(self, force: OuterForce) -> int:
+        return self.outer_step if force.symbol and force not in self._laid_off_late else self.reactions_step
 
     def _joint(self, a: int, b: int) -> int | None:
         shared = self._ends[a] & self._ends[b]

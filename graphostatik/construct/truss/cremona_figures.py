@@ -125,7 +125,7 @@ class CremonaFigures:
         for space in sorted(range(len(rim)), key=lambda k: not cremona.outer[rim[k].force].symbol):
             node, force, symbol = cremona.outer[rim[space].force]
             a, b = cremona.points[(space - 1) % len(rim)], cremona.points[space]
-            self.board.progress.step = cremona.outer_step if symbol else cremona.reactions_step
+            self.board.progress.step = cremona.step_of(cremona.outer[rim[space].force])
             if math.dist(a, b) <= 1e-6:
                 continue
             if symbol:
@@ -190,10 +190,9 @@ class CremonaFigures:
 
     def _name_points(self) -> None:
         cremona, points = self.cremona, sorted(self.cremona.points.items())
-        is_load = [bool(cremona.outer[own.force].symbol) for own in self.spaces.rim]
-        beside_a_load = map(max, is_load, [*is_load[1:], is_load[0]])
-        found_in = {k: cremona.outer_step if own else cremona.reactions_step for k, own in enumerate(beside_a_load)}
-        found_in = {k: step for k, step in found_in.items() if k in cremona.linkage.known}
+        steps = [cremona.step_of(cremona.outer[own.force]) for own in self.spaces.rim]
+        earlier = map(min, steps, [*steps[1:], steps[0]])
+        found_in = {k: step for k, step in enumerate(earlier) if k in cremona.linkage.known}
         for edge, step in cremona.steps.items():
             for space in cremona.ties[edge][:2]:
                 found_in.setdefault(space, step)

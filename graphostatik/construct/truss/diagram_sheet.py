@@ -6,10 +6,13 @@ from functools import partial
 
 from graphostatik.board import Board, Figure, Label, Role, Scale, Sheet
 from graphostatik.board.claims import Says
+from graphostatik.board.elements import WEST
+from graphostatik.construct.methods.loads import pushes
 from graphostatik.construct.methods.tables import set_table
 from graphostatik.construct.pictures.net import (
     draw_dimensions,
     draw_net,
+    ground_side,
     plan_figure,
     state_angles,
     state_member_loads,
@@ -33,7 +36,8 @@ WIDTHS = (16.0, 12.0, 15.0)
 def draw_given(picture: Figure, model: Truss, reactions: Reactions) -> None:
     """All but the loads' arrows, whose sides depend on the spaces."""
     draw_net(picture, reactions.net, Role.BARE_MEMBER)
-    draw_dimensions(picture, model.net, 23.0)
+    is_held_beside = any(ground_side(model.net, hold.node, pushes(hold)) == WEST for hold in model.net.holds)
+    draw_dimensions(picture, model.net, 23.0, 26.0 if is_held_beside else 14.0)
     state_angles(picture, model.net, reactions.named_loads)
     state_member_loads(picture, model.net, model.member_loads)
     state_strains(picture, model.net, model.warmings, model.alpha)

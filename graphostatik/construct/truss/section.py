@@ -64,4 +64,4 @@ class CutPart:
         plan.draw(Role.CLOSING_RAY, *sorted(middles, key=lambda point: point.y))
 
     def force(self, bar: int) -> Reading:
-        return self.system.held_on(self.bars.index(bar))._replace(symbol=f"N_{{c}}([{self.net.bars[bar].caption}])")
+        return self.system.held_on(self.bars.index(bar))

@@ -143,7 +143,8 @@ class Composer:
         if bottom > frame.bottom + 1:
             page.add(Tag("frame"), Stroke([Point(notes.left, bottom), Point(notes.right, bottom)], Pen(INK, 0.25)))
         requests = [request for group in groups for request in self._paint(page, words, group, sheet, window)]
-        scales = list(dict.fromkeys(cell.figure.x for cell in arrangement.cells if cell.figure.x))
+        figures = (cell.figure for cell in arrangement.cells if cell.figure.is_to_scale)
+        scales = list(dict.fromkeys(fig.x for fig in figures if fig.x))
         lengths = [scale for scale in scales if scale.quantity == "length"]
         if barred := lengths if sheet.key != "own" else lengths or scales:
             cell = next(cell for cell in arrangement.cells if cell.figure.x == barred[0])
@@ -151,7 +152,7 @@ class Composer:
             is_under = bool(above) and min(above, key=lambda own: own.box.bottom).figure.x == barred[0]
             is_plain = is_under and len({scale.per_mm for scale in lengths}) < 2
             self._scale_bar(page, barred[0], foot, None if is_plain else self.numbers[cell.figure.key])
-        place_labels(page, requests)
+        place_labels(page, requests, notes)
         return page
 
     def _paint(
@@ -162,12 +163,13 @@ class Composer:
         painter = Painter(page, self.style, words, self.paper.lettering, cells)
         is_cut = len(windows) > 1 and not group.is_side and any(cell.figure is sheet.lead for cell in cells)
         left, right = group.box.left + PAD, group.box.right - PAD
+        first_on_axis = next((cell for cell in cells if cell.figure.x), cells[0])
         for cell in cells:
             fig = cell.figure
             painter.paint(cell, window if is_cut and fig.x else None)
             if not (fig.bare or group.is_side):
                 box = Box(left, cell.extent.top + self.layout.margins(fig).top, right, cell.box.top)
-                self._heading(page, words, fig, box, cell is cells[0], window)
+                self._heading(page, words, fig, box, cell is first_on_axis, window)
         if is_cut:
             lead = next(cell for cell in cells if cell.figure is sheet.lead)
             self._break_marks(page, lead, window != windows[0], window != windows[-1])
@@ -250,6 +252,7 @@ class Composer:
         facts = [self.numerals.scale(scale)] if scale and scale.quantity != FREE and not _is_flat(fig, scale) else []
         if fig.x and fig.x != scale and fig.x.quantity == "length" and (along or fig.x == fig.y):
             facts.insert(0, self.numerals.scale(fig.x))
+        facts = facts if fig.is_to_scale else []
         facts += [words(f"fact.{key}", {key: fact}) for key, fact in fig.facts.items() if key != "case"]
         case = [Span(": ", "italic"), Span(fig.facts["case"].name, "bold")] if "case" in fig.facts else []
         name = [*words(f"figure.{fig.title}", {"subject": fig.subject or ""}, "italic"), *case, Span(" ")]

@@ -211,7 +211,12 @@ def _legible_size(fig: Figure, box: Box) -> float:
     if not members:
         return min(40 + 14 * math.sqrt(len(lines)), LARGEST_NEEDED) * min(fig.share, 1.0)
     structure = reach(fig, bounds(point for ends in members for point in ends))
-    lettered = ROOMY_MEMBER * (1.5 if fig.ordinates else 1.0) * structure / median(math.dist(*ends) for ends in members)
+    lettered = (
+        ROOMY_MEMBER
+        * (1.5 * max(fig.share, 1.0) if fig.ordinates else 1.0)
+        * structure
+        / median(math.dist(*ends) for ends in members)
+    )
     helpers = 0 if fig.ordinates else sum(own.step > 0 and own.shape is not Shape.BAR for own in lines)
     constructed = 27 * math.sqrt(helpers)
     return min(max(lettered, constructed) * reach(fig, box) / structure, LARGEST_NEEDED)

@@ -11,6 +11,7 @@ from .paper import Paper
 from .planning import GAIN, Plan, Planner
 
 DEPTHS = (1.8, 1.35, 0.6)
+STRAIN = 0.04  # what a funicular of twice its natural depth costs: it fills paper, and shows no more
 LAST_DEPTHS = (0.78, 1.15, 2.4, 0.42)  # only while a sheet is plainly sparse
 
 
@@ -43,7 +44,8 @@ class Sketches:
         sketch = self.sketch_for(width, leaning)
         if (shapes := list(map(extent, figures_of(sketch.sheets)))) not in self._seen:
             self._seen.append(shapes)
-            if (plan := Planner(sketch, self.paper, self.language).plan()).cost < self.plan.cost - GAIN / 2:
+            strain = STRAIN * max(leaning.depth - self.best.leaning.depth, 0.0)
+            if (plan := Planner(sketch, self.paper, self.language).plan()).cost + strain < self.plan.cost - GAIN / 2:
                 self.best, self.plan = sketch, plan
 
     def _leads(self) -> dict[str, Figure]:

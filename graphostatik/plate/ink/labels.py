@@ -25,6 +25,7 @@ OPTIONAL = 3  # from this rank on a label stays close or is left out
 NEAR, FAR = (0.0, 1.6), (4.5, 8.0, 13.0)  # mm beyond a label's least gap; one that is far gets a leader
 SHORTENED = 5.0  # the cost of each shorter form
 ON_A_THIN_LINE = 3.5  # the cost of breaking one
+LED_ACROSS = 1.5  # and of a leader that crosses one
 UPON = 1.5  # by so much a number on its line is better than one beside it
 
 MOST_LABELS = 500  # in one figure; beyond that, only those that must be there are placed
@@ -137,6 +138,17 @@ def _box(width: float, height: float, spot: Spot) -> Box:
     return Box(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
 
 
+def _parts(a: Point, b: Point, c: Point, d: Point) -> bool:
+    """Whether the line through a and b has c on one side and d on the other."""
+    first, second = ((b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x) for x, y in (c, d))
+    return first * second < 0
+
+
+def _leader_end(spot: Spot, box: Box) -> Point:
+    near = box.grown(0.5)
+    return Point(min(max(spot.at.x, near.left), near.right), min(max(spot.at.y, near.bottom), near.top))
+
+
 class Obstacles:
     """The lines of a page, each with what it costs to lie on it; and the labels placed so far."""
 
@@ -168,6 +180,12 @@ class Obstacles:
                     break
         return total
 
+    def crossings(self, a: Point, b: Point) -> int:
+        """How many lines, other than faint ones, run between two points."""
+        near = (self.lines[number] for number in set(self.grid.near_line(*a, *b)))
+        ends = ((Point(x0, y0), Point(x1, y1)) for x0, y0, x1, y1, _, cost in near if cost >= ON_A_THIN_LINE)
+        return sum(_parts(a, b, c, d) and _parts(c, d, a, b) for c, d in ends)
+
     def take(self, box: Box) -> None:
         room = Box(box.left - CLEAR - 0.3, box.bottom - CLEAR, box.right + CLEAR + 0.3, box.top + CLEAR)
         self.taken.add_box(room, *room)
@@ -193,13 +211,19 @@ def _best(request: Request, obstacles: Obstacles) -> tuple[Text, Spot, Box] | No
                 and box.top <= limits.top
             ):
                 cost += obstacles.cost(box, least - cost)
+                if spot.leader and cost < least:
+                    start = Point(spot.at.x + 1.2 * spot.toward[0], spot.at.y + 1.2 * spot.toward[1])  # past its dot
+                    cost += LED_ACROSS * min(obstacles.crossings(start, _leader_end(spot, box)), 2)
                 if cost < least:
                     least, best = cost - 2e-6, (text.moved(box.left - size.left, box.bottom - size.bottom), spot, box)
     return best
 
 
-def place_labels(page: Page, requests: Sequence[Request]) -> None:
+def place_labels(page: Page, requests: Sequence[Request], notes: Box | None = None) -> None:
+    """They keep off the `notes`, which may be yet to be written."""
     obstacles, crowds = Obstacles(page), Counter(request.tag.group for request in requests)
+    if notes:
+        obstacles.take(notes)
     for request in sorted(requests, key=lambda request: request.rank):
         if request.rank >= OPTIONAL and crowds[request.tag.group] > MOST_LABELS:
             continue
@@ -209,6 +233,4 @@ def place_labels(page: Page, requests: Sequence[Request]) -> None:
         page.add(request.tag, text)
         obstacles.take(box)
         if spot.leader:
-            near = box.grown(0.5)
-            end = Point(min(max(spot.at.x, near.left), near.right), min(max(spot.at.y, near.bottom), near.top))
-            page.add(request.tag, Stroke([spot.at, end], Pen(text.colour, HELPER)))
+            page.add(request.tag, Stroke([spot.at, _leader_end(spot, box)], Pen(text.colour, HELPER)))

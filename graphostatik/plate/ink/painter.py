@@ -1,6 +1,8 @@
 """Turning a figure's elements into marks on the page, and into labels that wait for a place."""
 
-from collections.abc import Mapping, Sequence
+import math
+from collections import defaultdict
+from collections.abc import Hashable, Mapping, Sequence
 from itertools import pairwise
 
 from graphostatik.board import Element, Label, Role, Shape
@@ -17,6 +19,7 @@ from .style import CONSTRUCTION, GREY, Style
 from .symbols import FORCE_LENGTH
 
 LABEL_SIZE, SMALL_SIZE, ROW_SIZE, LETTER_SIZE = 3.05, 2.7, 2.45, 3.6
+SAME_PLACE = 1.5  # mm
 
 
 class Painter:
@@ -28,6 +31,7 @@ class Painter:
         self.stack: Mapping[str, Cell] = {cell.figure.name: cell for cell in stack}
         self.last = next((cell for cell in reversed(stack) if cell.figure.x), stack[-1])
         self.requests: list[Request] = []
+        self._said: dict[Hashable, list[Point]] = defaultdict(list)
 
     def paint(self, cell: Cell, window: tuple[float, float] | None = None) -> None:
         (x, y), size = cell.origin, self.lettering
@@ -86,6 +90,12 @@ class Painter:
         if text.runs:
             self.page.add(tag, text.moved(at.x - text.width if label.flush > 0 else at.x, at.y))
 
+    def _is_said(self, what: Hashable, at: Point) -> bool:
+        """Two readings that print alike at one place need one number."""
+        is_said = any(math.dist(at, other) < SAME_PLACE for other in self._said[what])
+        self._said[what].append(at)
+        return is_said
+
     def _ask(self, element: Element, label: Label, points: list[Point], cell: Cell, tag: Tag) -> None:
         colour = self.style.pen(element.role, element.sign).colour
         if label.flush:
@@ -93,6 +103,8 @@ class Painter:
             return
         size = _type_size(element, label)
         spans = [Span(label.symbol, "italic")] if _is_number(label) else self.numerals.label(label)
+        if element.role is Role.READING and self._is_said((tag.group, colour, *spans), points[-1]):
+            return
         texts = [set_line(spans, size, colour)]
         if label.turned:
             is_one_of_a_row = not label.symbol and label.rank >= OPTIONAL

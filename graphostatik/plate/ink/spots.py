@@ -33,13 +33,21 @@ def spots_for(element: Element, label: Label, points: list[Point], extent: Box) 
         return spots
     if len(points) == 1:
         return around(at, toward, 1.4 if shape is not Shape.NOTE else BESIDE, rank)
-    if is_ray(element) and math.dist(at, points[-1]) > BROKEN:
-        return chain(upon(at, points[-1]), beside(at, points[-1], toward, rank))
+    if is_ray(element):
+        return _of_ray(at, points[-1])
     run = points[-1].x - at.x, points[-1].y - at.y
     lengthwise = toward[0] * run[0] + toward[1] * run[1] if toward else 0.0
     if toward and abs(lengthwise) > 0.5 * math.hypot(*run):
         return around(points[-1] if lengthwise > 0 else at, toward, 1.2, rank)
     return beside(at, points[-1], toward, rank)
+
+
+def _of_ray(station: Point, pole: Point) -> Iterable[Spot]:
+    """Near the pole the rays run together, and a number beside one would be taken for its neighbour's."""
+    aside = beside(
+        station, Point(station.x + 0.6 * (pole.x - station.x), station.y + 0.6 * (pole.y - station.y)), None, OPTIONAL
+    )
+    return chain(upon(station, pole) if math.dist(station, pole) > BROKEN else (), aside)
 
 
 def _along_ordinate(shape: Shape, points: list[Point], toward: Direction) -> list[Spot]:

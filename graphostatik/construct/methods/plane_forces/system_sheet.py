@@ -39,6 +39,8 @@ class SystemSheet:
         sheet.method = "by-three-forces" if system.is_three_forces else sheet.method
         self.origin_near = whole and math.dist(system.origin, ORIGIN) < NEAR * system.size
         self.shows_lever = False
+        places = {*(force.at for force in system.model.forces), *(held.through for held in system.model.balance)}
+        self.plan.is_to_scale = places != {(0.0, 0.0)} or bool(system.couple)
         self._first_holds: list[Point] = []  # the points that the outer sides must reach
         self._last_holds: list[Point] = []
         with board.during(system.steps.polygon - 1):  # in a truss's section, earlier steps have found some forces
@@ -64,7 +66,6 @@ class SystemSheet:
             x, y = held.through
             legend.append((None, Label("", x, "length", form="line", name=held.name, last=y, place=held.angle)))
         self._draw_couples()
-        greatest = max(force.size for force in system.given)
         pulls = len(system.given) > 1 and len({force.line[:2] for force in system.given}) == 1
         for (_, stated), (line, size, symbol, _) in zip(system.stated, system.given, strict=False):
             assert stated.at
@@ -73,13 +74,18 @@ class SystemSheet:
             label = Label(symbol, toward=(-line.dx, -line.dy), rank=2)
             if len(system.given) <= MOST_SIZED:
                 label = Label(symbol, float(f"{size * system.force.per_mm:.4g}"), "force", label.toward, "given", 0)
-            length = ARROW * system.size * (0.6 + 0.4 * size / greatest)
+            length = ARROW * system.size * self._arrow_share(size)
             ends = line.point(-length), line.point(0.0)
             if pulls:  # on one point, their heads would cover each other
                 ends, label = (line.point(0.0), line.point(length)), label._replace(toward=(line.dx, line.dy))
             self.plan.draw(Role.LOAD, *ends, shape=Shape.ARROW, label=label, partner=symbol)
             if system.common:
                 self.plan.draw(Role.ACTION, *reach(self.plan, line, [line.point(0.0), system.common]))
+
+    def _arrow_share(self, size: float) -> float:
+        """Where arrows are all there is to see, they stand to each other as their forces do."""
+        share = size / max(force.size for force in self.system.given)
+        return 0.6 + 0.4 * share if self.plan.is_to_scale else max(share, 0.25)
 
     def _draw_couples(self) -> None:
         """One that has no place stands above the middle of the figure."""
@@ -140,6 +146,8 @@ class SystemSheet:
                 ("origin-far", not self.origin_near),
             )
             key = next((reason for reason, holds in reasons if holds), key)
+        if not self.plan.is_to_scale and key == "resultant":
+            return
         moment, facts = system.moment, {"M": says(self.meanings.moment, system.moment)}
         if arm := abs(moment.length) * system.length.per_mm:
             facts["H"] = Label(
@@ -161,6 +169,8 @@ class SystemSheet:
             label = Label("M/R", rank=2)
             fig.draw(Role.DIMENSION, system.common, line.point(0.0), shape=Shape.DIMENSION, label=label)
         meeting, length = line.point(0.0), 1.3 * ARROW * system.size
+        if not self.plan.is_to_scale:
+            length = ARROW * system.size * self._arrow_share(system.force.mm(system.resultant_size().value))
         self._first_holds.append(meeting)
         self._last_holds.append(meeting)
         start = 0.0 if system.common or sum(line.along(corner) for corner in system.funicular.corners) <= 0 else -length

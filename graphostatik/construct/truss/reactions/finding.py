@@ -14,7 +14,7 @@ from graphostatik.model.parts.net import Net, Vector
 
 from .figures import draw_bare_truss, draw_half, draw_load_line, draw_polygon
 from .free_tip import FROM_TIP, starts_at_a_tip
-from .load_line import LoadLine, is_upright, loads_in_a_row, stands_on_pin_and_roller
+from .load_line import LoadLine, is_upright, loads_in_a_row, stands_on_pin_and_roller, upright_row
 from .support_funicular import Holding, SlantingLoadLine, SupportFunicular
 
 MOST_BARS = 40  # of a truss that shares its sheet with two polygons
@@ -75,14 +75,12 @@ class Reactions:
 
     def find_on(self, picture: Figure) -> str | LoadLine | SlantingLoadLine:
         """With a funicular on the truss's own figure. A load line that the diagram can share is left for it to use."""
-        board, net, upright = self.board, self.net, is_upright(self.net, self.loads)
-        if row := loads_in_a_row(net, self.outer_forces()):
-            first, loads = row
-            places = [net.points[own.node][0] for own in loads]
-            if not upright:
-                return SlantingLoadLine(board, net, picture, first, self.plans.holds)
-            if places in (sorted(places), sorted(places, reverse=True)):
-                return LoadLine(board, net, picture, first)
+        board, net = self.board, self.net
+        if is_upright(net, self.loads):
+            if row := upright_row(net, self.outer_forces()):
+                return LoadLine(board, net, picture, row)
+        elif slanting := loads_in_a_row(net, self.outer_forces()):
+            return SlantingLoadLine(board, net, picture, slanting[0], self.plans.holds)
         self.polygon = self._with_own_polygon(picture)
         return "by-funicular"
 
@@ -122,7 +120,7 @@ class Reactions:
     def _by_hanging(self, picture: Figure, polygon: Figure) -> None:
         across = sorted(self.outer_forces(), key=lambda own: self.net.points[own.node])
         order = [own for own in across if own.symbol] + [own for own in reversed(across) if not own.symbol]
-        line = LoadLine(self.board, self.net, picture, 0, "truss-loads-across")
+        line = LoadLine(self.board, self.net, picture, (0, len(self.loads)), "truss-loads-across")
         points, found = line.find(polygon, order)
         self.forces |= found
         self.board.later(partial(draw_load_line, self.board, self.net, line, order, points))

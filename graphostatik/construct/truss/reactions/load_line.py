@@ -1,7 +1,7 @@
 """A truss's reactions under upright loads: the funicular hangs under the truss."""
 
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from graphostatik.board import Board, Figure, Label, Point, Role, Shape
 from graphostatik.board.claims import ParallelTo
@@ -42,28 +42,58 @@ def loads_in_a_row(net: Net, outer: Sequence[OuterForce]) -> tuple[int, list[Out
     return None if more or any(spaces.paths) else (first, (forces[first:] + forces[:first])[:count])
 
 
+def upright_row(net: Net, outer: Sequence[OuterForce]) -> tuple[int, int] | None:
+    """The place on the rim of the first of some loads that stand in order along the truss, and how many they are.
+
+    Any others must stand on the supports, between the two reactions. They go straight in, and need no funicular.
+    """
+    held = {hold.node for hold in net.holds}
+    if not (len(held) == 2 and 0 < sum(bool(own.symbol) for own in outer) <= MOST_LOADS):
+        return None
+    spaces = spaces_of(net, outer)
+    forces = [outer[own.force] for own in spaces.rim]
+    starts = [k for k, own in enumerate(forces) if own.symbol and not forces[k - 1].symbol]
+    for first in () if any(spaces.paths) else starts:
+        order = forces[first:] + forces[:first]
+        count = next(k for k, own in enumerate(order) if not own.symbol)
+        places, rest = [net.points[own.node][0] for own in order[:count]], [own.node for own in order[count:]]
+        is_in_order = places in (sorted(places), sorted(places, reverse=True))
+        if is_in_order and [node for node, _ in groupby(rest)] == [rest[0], rest[-1]]:
+            return first, count
+    return None
+
+
 class LoadLine:
-    def __init__(self, board: Board, net: Net, picture: Figure, first: int, step: str = "truss-load-line") -> None:
-        self.board, self.net, self.picture, self.first, self.step = board, net, picture, first, step
+    def __init__(
+        self, board: Board, net: Net, picture: Figure, row: tuple[int, int], step: str = "truss-load-line"
+    ) -> None:
+        self.board, self.net, self.picture, (self.first, self.count), self.step = board, net, picture, row, step
 
     def find(self, polygon: Figure, rim: Sequence[OuterForce]) -> tuple[dict[int, Point], Mapping[int, Vector]]:
         board, net, self.polygon = self.board, self.net, polygon
         assert polygon.y
-        *loads, last, first = (*rim[self.first :], *rim[: self.first])
+        order = *rim[self.first :], *rim[: self.first]
+        loads, (last, *self.on_supports, first) = order[: self.count], order[self.count :]
         weights = [Weight(x, x, -own.force[1], x) for own in loads for x in [net.points[own.node][0]]]
         reach = net.points[first.node][0], net.points[last.node][0]
-        self.loads_step = board.step(self.step)
+        self.loads_step = board.step("truss-load-line-of-span" if self.on_supports else self.step)
         stations = lay_off(polygon, ORIGIN, weights)
         self.rays_step = board.step("truss-funicular")
         pole, start = self._pole_and_start(weights, stations, reach)
         self.funicular = hung = Funicular(
             self.picture, polygon, weights, stations, [pole] * len(stations), reach, start
         )
-        self.closing_step = board.step("truss-closing")
+        self.closing_step = board.step("truss-closing-with-loads" if self.on_supports else "truss-closing")
         self.divide = divide = hung.cut(self.picture.join(hung.first, hung.last))
         board.later(self._draw)
-        points = {(self.first - 1 + k) % len(rim): point for k, point in enumerate([*stations, divide])}
-        rises = {last.node: divide.y - stations[-1].y, first.node: stations[0].y - divide.y}
+        between = [divide]
+        for node, (_, rise), _ in self.on_supports:
+            if node == last.node:
+                between.insert(0, polygon.lay_off(divide, dy=-polygon.y.mm(rise)))
+            else:
+                between.append(polygon.lay_off(divide, dy=polygon.y.mm(rise)))
+        points = {(self.first - 1 + k) % len(rim): point for k, point in enumerate([*stations, *between])}
+        rises = {last.node: between[0].y - stations[-1].y, first.node: stations[0].y - between[-1].y}
         return points, {node: (0.0, rise * polygon.y.per_mm) for node, rise in rises.items()}
 
     def _pole_and_start(

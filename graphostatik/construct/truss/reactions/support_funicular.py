@@ -94,6 +94,7 @@ class SlantingLoadLine:
 
     def __init__(self, board: Board, net: Net, picture: Figure, first: int, holdings: Sequence[Holding]) -> None:
         self.board, self.net, self.picture, self.first, self.holdings = board, net, picture, first, holdings
+        self.on_supports: list[OuterForce] = []
 
     def find(self, polygon: Figure, rim: Sequence[OuterForce]) -> tuple[dict[int, Point], Mapping[int, Vector]]:
         """The funicular runs from the pin to the roller. If the rim runs the other way, it is laid off backward."""
