@@ -34,11 +34,11 @@ class VierendeelTraffic(LineSheets):
             sheet = self.envelope_sheet("vierendeel", "girder-envelopes")
             sheet.stack, sheet.side, sheet.is_prelude = [self._loaded_picture()], None, True
         sheet = self.envelope_sheet("vierendeel", "girder-envelopes")
-        keep_given_length(board, model, "envelope-length")
-        length = board.scale("envelope-length", "length", self.deck.length.per_mm)
         for number, (name, own) in enumerate(members_with_values(model).items()):
-            fig = plan_figure(board, name, length)
-            fig.kin = "forces" if number < 2 else "moments"
+            kin = "forces" if number < 2 else "moments"
+            keep_given_length(board, model, f"{kin}-length")
+            fig = plan_figure(board, name, board.scale(f"{kin}-length", "length", self.deck.length.per_mm))
+            fig.kin = kin
             sheet.stack.append(fig)
             with board.given():
                 members(fig, model, Role.MEMBER_AXIS)

@@ -28,7 +28,7 @@ ROW, TABLE_WIDTH = 4.15, 66.0  # of the check table, which runs on in further bl
 ROOMY_MEMBER, FLATTEST, LEAST_POLYGON = 24.0, 22.0, 40.0  # mm: what is less is hard to read
 AMPLE, LARGEST_NEEDED = 160.0, 300.0  # mm: for the plainest plan, and for the fullest
 MEMBERS = (Role.MEMBER, Role.BARE_MEMBER, Role.MEMBER_AXIS)
-GAP = 8.0  # mm
+GAP = 7.0  # mm: parts of a diagram that lie further apart are seen as two
 INSET, CAPTION, BESIDE_AN_INSET = Box(0.0, 0.0, 82.0, 48.0), 44.0, 156.0
 SLACK = 6.0  # mm
 FLAT = 1e-7  # mm: a sketch no taller than this shows nothing but rounding
@@ -53,7 +53,7 @@ class Layout:
         self._extents |= {sheet.side: extent(sheet.side) for sheet in board.sheets if sheet.side}
         self._overhangs = {fig: Overhang(fig) for fig in self._extents if is_plan(fig)}
         self.legible = cache(lambda fig: _legible_size(fig, self._extents[fig]))
-        self._runs = cache(_runs)
+        self._runs = cache(lambda fig: _runs(fig, GAP * paper.lettering))
         self._parts = {sheet.side: _part_extents(sheet.side) for sheet in board.sheets if sheet.side}
 
     def stretch(self, fig: Figure) -> tuple[float, float]:
@@ -189,11 +189,11 @@ def extent(fig: Figure) -> Box:
     return bounds(point for element in fig.printed() if element.shape is not Shape.VERTICAL for point in element.points)
 
 
-def _runs(fig: Figure) -> list[Box]:
+def _runs(fig: Figure, gap: float) -> list[Box]:
     """Around the stretches of a diagram that have a gap between them."""
     found: list[Box] = []
     for box in sorted(bounds(own.points) for own in fig.printed() if len(own.points) > 1):
-        if found and box.left <= found[-1].right + GAP:
+        if found and box.left <= found[-1].right + gap:
             left, bottom, right, top = found.pop()
             box = Box(left, min(bottom, box.bottom), max(right, box.right), max(top, box.top))
         found.append(box)

@@ -21,7 +21,7 @@ SPARSE = 0.475  # the same, where it is plain to see
 DWARFED = 0.42  # of the largest plan on a sheet: a smaller one looks lost beside it
 AIR, THIN = 8.0, 3.0  # mm: round a figure; and the width of a polygon that is a mere line
 MOST_BLOCKS = 7
-MOST_SPARED = 4  # round scales that other figures may lose for one to gain
+MOST_SPARED = 6  # round scales that other figures may lose for one to gain
 MOST_TRADES = 4
 FEW, MOST_LOST = 3, 0.06  # among more scales than so few, a trade that begins by losing so much merit is given up
 TALLER = 2.5  # times its `tallest` that a diagram may become, where it would otherwise leave the sheet empty
@@ -90,6 +90,7 @@ class Packing:
         for fig in self.figures:
             if fig.y and fig.y.key not in settled and reach(fig, layout.size(fig)) > FLAT:
                 self.growing[fig.y.key].append(fig)
+        self._sized = [fig for fig in self.figures if fig.y]
         self._covered = cache(lambda fig, _stretch: covered(layout, [fig]))
         self._fitting, self._failing = (defaultdict[Manner, list[list[float]]](list) for _ in range(2))
 
@@ -109,13 +110,17 @@ class Packing:
         return self._grown(manner, path[max(count - 1, 0)])
 
     def _is_too_large(self, manner: Manner, scales: Scales) -> bool:
-        """What is smaller than something that fits, fits too; and the other way about."""
-        own, fitting, failing = [scales[key] for key in self.growing], self._fitting[manner], self._failing[manner]
-        if any(all(map(ge, own, other)) for other in fitting):
-            return False
-        if any(all(map(le, own, other)) for other in failing):
-            return True
+        """What is smaller than something that fits, fits too; and the other way about.
+
+        The scales alone do not tell: a force polygon widens as its funicular flattens.
+        """
         self.layout.per_mm = scales
+        own = [round(times, 9) for fig in self._sized for times in self.layout.stretch(fig)]
+        fitting, failing = self._fitting[manner], self._failing[manner]
+        if any(all(map(le, own, other)) for other in fitting):
+            return False
+        if any(all(map(ge, own, other)) for other in failing):
+            return True
         fits = slicing(self._blocks(manner), self._notes).fits()
         (fitting if fits else failing).append(own)
         return not fits
@@ -157,7 +162,13 @@ class Packing:
 
     def _reduced(self, scales: Scales, key: str) -> Scales:
         board, quantity = self.layout.board, self.layout.board.scales[key].quantity
-        return scales | {key: scales[key] * 1.12 if quantity == FREE else board.round_up(scales[key] * 1.01, quantity)}
+        return scales | {
+            key: scales[key] * 1.12 if self._is_free(key) else board.round_up(scales[key] * 1.01, quantity)
+        }
+
+    def _is_free(self, key: str) -> bool:
+        """Nothing is measured at it, so it need not be round."""
+        return self.layout.board.scales[key].quantity == FREE or not any(fig.is_to_scale for fig in self.growing[key])
 
     def _fullness(self, key: str) -> float:
         """How large its figures are for what they claim. A plan needs more than a diagram's height."""
@@ -172,7 +183,7 @@ class Packing:
     def _enlarged(self, scales: Scales, key: str) -> Scales:
         """By one round scale; none, if a figure would be too tall for its lines to cut well."""
         layout, scale = self.layout, self.layout.board.scales[key]
-        finer = scales[key] / 1.12 if scale.quantity == FREE else layout.board.finer(scales[key], scale.quantity)
+        finer = scales[key] / 1.12 if self._is_free(key) else layout.board.finer(scales[key], scale.quantity)
         layout.per_mm = enlarged = scales | {key: finer}
         for fig in self.growing[key]:
             is_limited = not (fig.serves or is_plan(fig))
