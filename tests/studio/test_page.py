@@ -154,7 +154,7 @@ def test_sliders_steps_and_partners(opened):
     opened.drag("traffic", 200, 0)
     assert opened.value("R(0)") < 30
     opened.page.locator('.grip[data-partner="ray-1"]').first.dispatch_event("pointerover")
-    assert opened.page.locator("path.lit:not(.grip)").count() == 2
+    assert opened.page.locator("path.lit:not(.grip)").count() == 3  # the side, and the ray on both sides of its number
     opened.page.locator("#step").fill("0")
     assert opened.page.locator("#plate .later").count() > 5
 

@@ -12,6 +12,7 @@ from .planning import GAIN, Plan, Planner
 
 DEPTHS = (1.8, 1.35, 0.6)
 STRAIN = 0.04  # what a funicular of twice its natural depth costs: it fills paper, and shows no more
+NO_COLUMN = 0.04  # and a stack as wide as the sheet, whose lines cut flatter and whose polygon is small
 LAST_DEPTHS = (0.78, 1.15, 2.4, 0.42)  # only while a sheet is plainly sparse
 
 
@@ -45,6 +46,7 @@ class Sketches:
         if (shapes := list(map(extent, figures_of(sketch.sheets)))) not in self._seen:
             self._seen.append(shapes)
             strain = STRAIN * max(leaning.depth - self.best.leaning.depth, 0.0)
+            strain += NO_COLUMN * (width > self.best.width)
             if (plan := Planner(sketch, self.paper, self.language).plan()).cost + strain < self.plan.cost - GAIN / 2:
                 self.best, self.plan = sketch, plan
 
