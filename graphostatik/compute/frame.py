@@ -13,7 +13,7 @@ from graphostatik.compute.solvers.linear import Array
 from graphostatik.compute.solvers.member_loads import Band, Pull
 from graphostatik.compute.solvers.moving import Moving
 from graphostatik.compute.solvers.stability import admit_frame
-from graphostatik.compute.solvers.vectors import member_profile, sizes_and_angles, stated_of_net
+from graphostatik.compute.solvers.vectors import force_profile, member_profile, sizes_and_angles, stated_of_net
 from graphostatik.model.frame import Frame
 from graphostatik.model.names.frame import (
     CoreDistance,
@@ -141,13 +141,9 @@ class FrameNumbers(Numbers):
                 frame = self.solved if haunched else self._plain
                 return member_profile(self.net, bar, frame.bending(bar, frame.state).moment, tension_side(self.model))
             case MemberShears(bar):
-                return member_profile(self.net, bar, self.solved.bending(bar, self.solved.state).shear, 1)._replace(
-                    tint=1
-                )
+                return force_profile(self.net, bar, self.solved.bending(bar, self.solved.state).shear, 1)
             case MemberTensions(bar):
-                return member_profile(
-                    self.net, bar, partial(self.solved.tension, bar, self.solved.state, side=0), -1
-                )._replace(tint=1)
+                return force_profile(self.net, bar, partial(self.solved.tension, bar, self.solved.state, side=0), -1)
             case LaidOutMoments(bar, start, restrained):
                 frame = self._core
                 state = {Restrained.HELD: frame.held, Restrained.FREE: frame.state}.get(restrained)

@@ -91,3 +91,9 @@ def member_profile(net: Net, bar: int, moment: Callable[[float], float], side: i
     is_right_of_middle = x0 - net.middle > 5e-7 * net.size
     is_turned = x1 < x0 if abs(along[0]) > 5e-10 else (y1 > y0) == is_right_of_middle
     return Profile(pointwise(moment), (0.0, length), side, (x0, y0), along, -1 if is_turned else 1)
+
+
+def force_profile(net: Net, bar: int, force: Callable[[float], float], side: int) -> Profile:
+    """A shear or an axial force keeps its sign, and its side, whichever way its member runs."""
+    profile = member_profile(net, bar, force, side)
+    return profile._replace(side=side * profile.tint, tint=1)

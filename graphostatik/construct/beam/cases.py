@@ -42,4 +42,4 @@ def showing(beam: Beam, title: str) -> Showing:
     rows += [f"M({own.letter}{'+' * (own.x in girder.moment_jumps and 0 < own.x < girder.length)})" for own in held]
     middles = (plain((a + b) / 2) for a, b in pairwise(girder.bearing_at))
     rows += [f"M({x}{'+' * (float(x) in girder.moment_jumps)})" for x in middles]
-    return Showing(title, [["beam"], ["moments", "funicular"]], rows, envelopes, ["length"])
+    return Showing(title, [["beam"], ["funicular"]], rows, envelopes, ["length"])

@@ -8,7 +8,7 @@ from graphostatik.board import Board, Figure, Label, Reading, Role
 from graphostatik.board.claims import Bent, Magnifies
 from graphostatik.board.scale import finer
 from graphostatik.construct.jobs import worked_out
-from graphostatik.construct.methods.member_diagrams import MemberDiagram, diagrams_on, state_scale
+from graphostatik.construct.methods.member_diagrams import MemberDiagram, diagrams_on, state_scale, underside
 from graphostatik.construct.methods.pieces import along, cut_members
 from graphostatik.construct.methods.rigid_joints.developed import Developed
 from graphostatik.construct.pictures.net import draw_net, places, plan_figure
@@ -26,7 +26,7 @@ from .solving import solve
 MOST_ROWS = 14  # of the check table that are sure of their room
 NIL = 1e-9  # of the loads: a diagram that stays below it is not drawn
 FORCES = {"V": ("frame-shears", MemberShears), "N": ("frame-tensions", MemberTensions)}
-SWING = 0.14  # of the frame's size: how far it is shown to move at most
+SWING = 0.14  # of the frame's size: how far it is shown to move at most; a flat one, half as far
 SAMPLES = 16  # pieces in which a bent member is drawn
 
 
@@ -107,7 +107,8 @@ class FrameSheets:
         )
         at, sense = places(fig, net.points), -1 if effect == "V" else 1  # so compression stands outside a portal
         self.diagrams[effect] = [
-            MemberDiagram(fig, at[bar.start], at[bar.end], scale, subject(k), sense) for k, bar in enumerate(net.bars)
+            MemberDiagram(fig, at[bar.start], at[bar.end], scale, subject(k), sense * underside(net, bar))
+            for k, bar in enumerate(net.bars)
         ]
         if is_shown:
             self._draw_later(effect, fig)
@@ -152,7 +153,7 @@ class FrameSheets:
         slides = [[(1 - t) * first + t * last for t in shares] for first, last in ends]
         sags = [[bent.sag(k, t * bar.length) for t in shares] for k, bar in enumerate(net.bars)]
         greatest = max(max(map(math.hypot, *own)) for own in zip(slides, sags, strict=True))
-        times = finer(SWING * net.size / greatest)
+        times = finer(min(SWING * net.size, max(0.7 * min(net.extent), SWING / 2 * net.size)) / greatest)
         fig.facts["times"] = Label(value=times, form="given", claim=Magnifies(fig.key))
         draw_net(fig, net, Role.WEB, hinged=False)
         for number, (bar, *own) in enumerate(zip(net.bars, slides, sags, strict=True)):

@@ -103,7 +103,7 @@ def draw_weights(fig: Figure, model: Masonry, state: State, size: float) -> None
             (x0, y0), (x1, y1), chord = face[(len(face) - 1) // 2], face[len(face) // 2], math.dist(face[0], face[-1])
             outward = (face[0][1] - face[-1][1]) / chord, (face[-1][0] - face[0][0]) / chord
             middle = on_paper(fig.x, ((x0 + x1) / 2, (y0 + y1) / 2))
-            fig.draw(Role.LOAD, middle, shape=Shape.NOTE, label=Label(name, toward=outward, rank=4))
+            fig.draw(Role.LOAD, middle, shape=Shape.NOTE, label=Label(name, toward=outward, rank=3))
 
 
 def load_symbols(state: State) -> Iterator[tuple[Load, str]]:

@@ -98,8 +98,8 @@ class MemberDiagram:
         )
 
 
-def _tint(net: Net, bar: Bar) -> int:
-    """Whichever way a member runs, red is tension underneath; on an upright one, tension toward the middle."""
+def underside(net: Net, bar: Bar) -> int:
+    """1 if it lies on the member's right, else −1. That of an upright one faces the middle. Tension there is red."""
     cos, sin = bar.along
     toward_middle = round((net.middle - net.points[bar.start][0]) / net.size, 6) or 1.0
     return sign_of(round(cos, 9) or sin * toward_middle)
@@ -123,6 +123,6 @@ def diagrams_on(board: Board, fig: Figure, model: Model, net: Net, greatest: flo
     scale = state_scale(board, fig, model, "moment", per_mm)
     at, sense = places(fig, net.points), 1 if model.plate.moments == "tension" else -1
     return [
-        MemberDiagram(fig, at[bar.start], at[bar.end], scale, MemberMoments(k), sense, _tint(net, bar))
+        MemberDiagram(fig, at[bar.start], at[bar.end], scale, MemberMoments(k), sense, underside(net, bar))
         for k, bar in enumerate(net.bars)
     ]

@@ -133,7 +133,7 @@ class CremonaFigures:
                 continue
             (directed, size), partner = as_reaction(node), f"held-{node}"
             draw_in_polygon(
-                self.fig, Role.REACTION, a, b, Label(name=self.net.names[node], rank=3), partner, [directed]
+                self.fig, Role.REACTION, a, b, Label(f"R([{self.net.names[node]}])", rank=3), partner, [directed]
             )
             side = clear_of_members(self.net, node, force, (math.cos(rim[space].angle), math.sin(rim[space].angle)))
             label = Label("R", math.dist(a, b) * cremona.scale.per_mm, "force", rank=3, claim=size)

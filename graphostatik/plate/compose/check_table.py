@@ -18,7 +18,7 @@ from .layout import NOTE_SIZE, PAD, ROW, TABLE_WIDTH
 
 HEAD_SIZE, MOST_ROWS = 3.7, 44
 TYPE_SIZES = (NOTE_SIZE, 2.7, 2.5, 2.3)
-WIDEST = 1.45  # times its least width: in a wider block the eye loses the row
+WIDEST = 1.45  # times its least width: beside another, a wider block loses the eye its row
 NO_ROWS = 13.0  # mm, on a sheet from which no value is read
 
 
@@ -118,7 +118,8 @@ class CheckTable:
         blocks = self._blocks(depth, self._abreast(box.width))
         title = self.words("check" if self.report.checks else "readings", face="bold")
         marks: list[Mark] = [set_line(title, HEAD_SIZE, INK).moved(left, y)]
-        pitch = min((right - left + PAD) / len(blocks), WIDEST * TABLE_WIDTH + 14 * (len(self.columns) > 2))
+        widest = (WIDEST if len(blocks) > 1 else 2.1) * TABLE_WIDTH + 14 * (len(self.columns) > 2)
+        pitch = min((right - left + PAD) / len(blocks), widest)
         for k, rows in enumerate(blocks):
             marks += self._block(rows, left + k * pitch, left + (k + 1) * pitch - PAD, y)
         y -= 2.4 + ROW * max(sum(1 + len(self._missed(row)) for row in rows) for rows in blocks)

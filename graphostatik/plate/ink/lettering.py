@@ -49,7 +49,11 @@ def _formula(source: str, level: int) -> list[Span]:
 
 def phrase(source: str, face: str = "roman") -> list[Span]:
     parts = enumerate(source.split("$"))
-    return [span for k, part in parts for span in (formula(part) if k % 2 else [Span(part, face)])]
+    return [
+        span
+        for k, part in parts
+        for span in (formula(part) if k % 2 else [Span(part.replace(" %", HARD_SPACE + "%"), face)])
+    ]
 
 
 def printable(text: str) -> str:

@@ -35,6 +35,8 @@ class Painter:
 
     def paint(self, cell: Cell, window: tuple[float, float] | None = None) -> None:
         (x, y), size = cell.origin, self.lettering
+        tips = (own.points[-1] for own in cell.figure.elements if own.role is Role.READING and own.label)
+        self._peaks = [Point(x + tip.x / size, y + tip.y / size) for tip in tips]  # an ordinate there needs no number
         for element in cell.figure.printed():
             if cell.parts is not None and cell.figure.parts and element.part not in cell.parts:
                 continue
@@ -104,6 +106,8 @@ class Painter:
         size = _type_size(element, label)
         spans = [Span(label.symbol, "italic")] if _is_number(label) else self.numerals.label(label)
         if element.role is Role.READING and self._is_said((tag.group, colour, *spans), points[-1]):
+            return
+        if element.role is Role.ORDINATE and any(math.dist(points[-1], at) < SAME_PLACE for at in self._peaks):
             return
         texts = [set_line(spans, size, colour)]
         if label.turned:

@@ -34,7 +34,7 @@ def _symbol(name: str) -> str:
     """A value's name as a formula: Rx(A) has an index, and its node stands upright."""
     word, bracket, rest = name.partition("(")
     letter = "π" if word == "pi" else f"{word[0]}_{{{word[1:]}}}" if word[1:] else word
-    return f"{letter}([{rest[:-1]}])" if bracket else letter
+    return f"{letter}([{rest[:-1].replace('-', '–')}])" if bracket else letter
 
 
 class CaseSheets(Answers):

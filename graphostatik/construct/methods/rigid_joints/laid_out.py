@@ -109,4 +109,4 @@ def draw_closing(
     for tip, moment in tips.values():
         if abs(tip.y) > 0.5:
             label = says(moment, fig.height(tip), toward=UP if tip.y > 0 else DOWN, form="signed", rank=3)
-            fig.draw(Role.READING, tip, shape=Shape.NOTE, label=label, sign=sign_of(tip.y))
+            fig.draw(Role.READING, tip, shape=Shape.DOT, label=label, sign=sign_of(tip.y))

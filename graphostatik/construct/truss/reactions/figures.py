@@ -39,7 +39,7 @@ def draw_load_line(
                 draw_in_polygon(line.polygon, Role.LOAD, a, b, label, symbol)
         elif math.dist(a, b) > 1e-6:
             with board.during(line.closing_step):
-                label, (directed, _) = Label(name=net.names[node], rank=2), as_reaction(node)
+                label, (directed, _) = Label(f"R([{net.names[node]}])", rank=2), as_reaction(node)
                 draw_in_polygon(line.polygon, Role.REACTION, a, b, label, f"held-{node}", [directed])
 
 
