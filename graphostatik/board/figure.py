@@ -182,6 +182,10 @@ class Figure:
         self.elements.append(element)
         return element
 
+    def write(self, role: Role, at: Point, label: Label, sign: int = 0) -> None:
+        """A label alone."""
+        self.elements.append(Element(Shape.NOTE, role, (at,), self.progress.step, self.progress.part, label, "", sign))
+
     def read(self, start: Point, end: Point, along: Direction, scale: Scale, symbol: str = "") -> Reading:
         return Reading(self.key, start, end, along, scale.per_mm, scale.quantity, symbol, to_scale=True)
 

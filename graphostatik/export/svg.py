@@ -22,6 +22,7 @@ _FACES = {"roman": "", "italic": "font-style:italic;", "bold": "font-weight:bold
 
 
 _LIKE_TIMES = "STIXGeneral,'Times New Roman','Liberation Serif','Nimbus Roman',Times,serif"
+CORNER = "%.3f %.3f"  # of a path. There are thousands, and this way of writing them is the quickest
 
 
 def _mm(value: float) -> str:
@@ -56,7 +57,7 @@ def _spans(runs: tuple[Run, ...]) -> str:
 
 def _element(tag: Tag, mark: Mark, height: float) -> str:
     if isinstance(mark, Stroke):
-        path = " L".join([f"{x:.3f} {height - y:.3f}" for x, y in mark.points]) + " Z" * mark.closed
+        path = " L".join([CORNER % (x, height - y) for x, y in mark.points]) + " Z" * mark.closed
         return f'<path d="M{path}"{_paint(mark.pen, mark.fill)}{_data(tag)}/>'
     if isinstance(mark, Disc):
         place = f'cx="{mark.centre.x:.3f}" cy="{height - mark.centre.y:.3f}" r="{mark.radius:.3f}"'

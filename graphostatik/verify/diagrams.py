@@ -36,13 +36,13 @@ class Diagrams:
         step = BESIDE * (profile.reach[1] - profile.reach[0] if profile.reach else float(np.ptp(places)))
         if profile.reach and not np.all((places >= profile.reach[0] - step) & (places <= profile.reach[1] + step)):
             return "reaches beyond its diagram"
-        before, after = (_beside(profile, places, way * step) for way in (-1, 1))
+        before, after = _beside(profile, places, np.array([[-step], [step]]))
         on_curve = np.minimum(np.abs(values - before), np.abs(values - after)) <= self.at_corner
         on_base = np.abs(values) <= self.at_corner
         # The line of the shear at a tip has its jump all but on its end.
         if not (on_curve.any() and (on_curve | on_base).all()):
-            for way in (-1, 1):
-                on_curve |= np.abs(values - _beside(profile, places + way * step, way * step / 1e3)) <= self.at_corner
+            ways = np.array([[-step], [step]])
+            on_curve |= (np.abs(values - _beside(profile, places + ways, ways / 1e3)) <= self.at_corner).any(axis=0)
         runs = np.diff(places)
         sloping = np.abs(runs) > 2 * step + 1e-3 * self.ruler.slack * self.ruler.along
         if element.shape is Shape.AREA:
@@ -65,12 +65,13 @@ class Diagrams:
 
     def _read(self, points: Sequence[Point], profile: Profile, base: Element | Diagram | None) -> tuple[Array, Array]:
         """Each point's place along the diagram's axis, and the value that its ordinate stands for."""
-        x, y = (np.array(points, dtype=float) - np.array(profile.origin) / self.ruler.along).T
+        across, up = np.array(tuple(zip(*points, strict=True)), dtype=float)
+        x, y = across - profile.origin[0] / self.ruler.along, up - profile.origin[1] / self.ruler.along
         dx, dy = profile.along
         places, heights = (x * dx + y * dy) * self.ruler.along, y * dx - x * dy
         if isinstance(base, Element):
             (x0, y0), (x1, y1) = base.points
-            heights = heights - (y0 + (y1 - y0) * (np.array(points)[:, 0] - x0) / (x1 - x0))
+            heights = heights - (y0 + (y1 - y0) * (across - x0) / (x1 - x0))
         elif base is not None:
             heights = heights - self.truth.profile(base).values(places) / self.per_mm
         return places, profile.side * heights * self.per_mm
@@ -112,11 +113,13 @@ class Diagrams:
                 reached = max(reached, stop)
 
 
-def _beside(profile: Profile, places: Array, step: float) -> Array:
-    """The value with which the line arrives at each place from the side of `step`; at its ends, from inside."""
-    steps = np.full(len(places), step)
+def _beside(profile: Profile, places: Array, steps: Array) -> Array:
+    """A row for each step: the values with which the line arrives from that side; at its ends, from inside."""
     if profile.reach:
         start, end = profile.reach
         places = np.minimum(np.maximum(places, start), end)
-        steps[(places + 2 * step < start) | (places + 2 * step > end)] *= -1
-    return np.asarray(2 * profile.values(places + steps) - profile.values(places + 2 * steps))
+        further = places + 2 * steps
+        steps = np.where((further < start) | (further > end), -steps, steps)
+    trials = np.array([places + steps, places + 2 * steps])
+    near, far = profile.values(trials.ravel()).reshape(trials.shape)
+    return np.asarray(2 * near - far)

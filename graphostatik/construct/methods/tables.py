@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from itertools import accumulate
 
-from graphostatik.board import Board, Element, Figure, Label, Margins, Point, Role, Shape, Sheet
+from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Sheet
 
 PITCH, GAP = 4.0, 6.0  # mm
 SHORT = 5  # rows: in so few, a rule between them would be taken for the line above a sum
@@ -26,10 +26,10 @@ def table(
     columns = [(0.0, -1), *((edge, 1) for edge in list(accumulate(widths))[1:])]
 
     def row(block: int, line: float, labels: Sequence[tuple[Label, Role, int]]) -> None:
-        x, y, (step, part) = block * pitch, -line * PITCH * size, (fig.progress.step, fig.progress.part)
+        x, y = block * pitch, -line * PITCH * size
         for (edge, flush), (label, role, sign) in zip(columns, labels, strict=False):
             label = label if label.flush == flush else label._replace(flush=flush)
-            fig.elements.append(Element(Shape.NOTE, role, (Point((x + edge) * size, y),), step, part, label, "", sign))
+            fig.write(role, Point((x + edge) * size, y), label, sign)
 
     def fill() -> None:
         for block in range(math.ceil(len(rows) / deep)):
@@ -55,6 +55,7 @@ def table_sheets(
     """Further sheets, like the present one, that hold nothing but the table."""
     like, width = board.sheets[-1], board.width / board.lettering - 4
     most = blocks(width, widths) * int((board.height / board.lettering - 28) / PITCH)
+    most = math.ceil(count / math.ceil(count / most))  # lest the last one be all but empty
     for first in range(0, count, most):
         stack = [table(board, name, heads, widths, range(first, min(first + most, count)), cells, width)]
         board.sheets.append(Sheet(like.key, stack, title=like.title, method=like.method))

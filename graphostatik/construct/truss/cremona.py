@@ -173,7 +173,8 @@ class Cremona:
             return
         key = "joint" if joint is not None else "joint-section"
         self.board.step(key, joint=self._name(joint), first=first, second=second, space=space)
-        self.joints |= {} if joint is None else {self.board.progress.step: joint}
+        if joint is not None:
+            self.joints[self.board.progress.step] = joint
 
     def ends(self, edge: int) -> tuple[Point, Point]:
         start, end, _ = self.ties[edge]
@@ -185,11 +186,11 @@ class Cremona:
     @cached_property
     def readings(self) -> list[Reading]:
         """Each bar's force."""
-        key, per_mm, found = self.fig.key, self.scale.per_mm, []
+        key, per_mm, names, found = self.fig.key, self.scale.per_mm, self.names, []
         for number, bar in enumerate(self.net.bars):
             edge = self.edge_of[number]
             a, b, _ = self.ties[edge]
-            between = f"{self.names[min(a, b)]}–{self.names[max(a, b)]}"
+            between = f"{names[a]}–{names[b]}" if a < b else f"{names[b]}–{names[a]}"
             start, end = self.ends(edge)
             found.append(Reading(key, start, end, bar.along, per_mm, "force", to_scale=True, between=between))
         return found

@@ -13,7 +13,7 @@ from graphostatik.construct.pictures.net import as_reaction, clear_of_members, d
 from graphostatik.model.names.net import BarForce
 
 from .cremona import Cremona
-from .outer_forces import load_label, state_loads
+from .outer_forces import load_label, load_name, state_loads
 
 IDLE = 1e-9  # of the greatest force: a bar with less carries nothing
 MOST_TRIALS_SHOWN, MOST_NAMED_ON_TRIAL = 2, 4
@@ -41,6 +41,10 @@ class CremonaFigures:
             draw()
         self._draw_trials()
         self._name_points()
+
+    @cached_property
+    def forces(self) -> list[BarForce]:
+        return list(map(BarForce, range(len(self.net.bars))))
 
     @cached_property
     def signs(self) -> list[int]:
@@ -98,7 +102,7 @@ class CremonaFigures:
         ):
             node, force, symbol = self.cremona.outer[number]
             if symbol:
-                label = Label(symbol, rank=3) if len(loads) > 8 else load_label(symbol, force)
+                label = load_name(symbol, len(loads)) if len(loads) > 8 else load_label(symbol, force)
                 held = any(hold.node == node for hold in self.net.holds) and math.sin(angle) < -0.7
                 draw_force(
                     self.picture,
@@ -129,7 +133,7 @@ class CremonaFigures:
             if math.dist(a, b) <= 1e-6:
                 continue
             if symbol:
-                draw_in_polygon(self.fig, Role.LOAD, a, b, Label(symbol, rank=4), symbol)
+                draw_in_polygon(self.fig, Role.LOAD, a, b, load_name(symbol, len(rim), 4), symbol)
                 continue
             (directed, size), partner = as_reaction(node), f"held-{node}"
             draw_in_polygon(
@@ -139,23 +143,23 @@ class CremonaFigures:
             label = Label("R", math.dist(a, b) * cremona.scale.per_mm, "force", rank=3, claim=size)
             draw_force(self.picture, Role.REACTION, self._at[node], force, side, label, partner, 6.5, [directed])
 
-    def _label(self, bar: int) -> Label | None:
-        if len(self.net.bars) > MOST_NAMED:
-            return None
+    def _label(self, bar: int) -> Label:
         symbol = f"[{self.net.bars[bar].name}]"
         return says(BarForce(bar), self.cremona.force(bar), symbol=symbol, form="signed", rank=3)
 
     def _draw_bars(self) -> None:
         cremona, edges, bars, signs = self.cremona, self.spaces.edges, self.net.bars, self.signs
+        is_named = len(bars) <= MOST_NAMED
         for edge, self.board.progress.step in cremona.steps.items():
             number, (start, end) = edges[edge].bar, cremona.ends(edge)
-            bar, sign, force, partner = bars[number], signs[number], BarForce(number), f"bar-{number}"
+            bar, sign, force, partner = bars[number], signs[number], self.forces[number], f"bar-{number}"
             has_sign = HasSign(force, sign)
             if edge in cremona.offsets:
                 self.fig.draw(Role.CLOSING_RAY, cremona.points[cremona.ties[edge].start], start)
             if sign:
                 claims = ToMember(Relation.PARALLEL, bar.start, bar.end), AsLongAs(force), has_sign
-                self.fig.draw(ROLES[sign], start, end, label=self._label(number), partner=partner, claims=claims)
+                label = self._label(number) if is_named else None
+                self.fig.draw(ROLES[sign], start, end, label=label, partner=partner, claims=claims)
             if edge != cremona.edge_of[number]:
                 continue
             a, b = self._at[bar.start], self._at[bar.end]

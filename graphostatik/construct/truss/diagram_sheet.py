@@ -18,7 +18,7 @@ from graphostatik.construct.pictures.net import (
     state_member_loads,
     state_strains,
 )
-from graphostatik.model.names.net import BarForce, OfBar
+from graphostatik.model.names.net import OfBar
 from graphostatik.model.truss import Truss
 
 from .cremona import WHOLE, Cremona
@@ -108,7 +108,7 @@ class DiagramSheet:
         return [
             (Label(name=self.net.bars[bar].caption, flush=-1), Role.AXIS, 0),
             (Label(name=force.between, flush=1), Role.HELPER, 0),
-            signed_cell(BarForce(bar), force.value * abs(self._inked.signs[bar])),
+            signed_cell(self._inked.forces[bar], force.value if self._inked.signs[bar] else 0.0),
         ]
 
 

@@ -13,6 +13,8 @@ from graphostatik.model.parts.net import Net, Vector
 
 from .spaces import Spaces
 
+MOST_NAMED_LOADS = 60  # the names of more find no room
+
 
 class OuterForce(NamedTuple):
     node: int
@@ -23,6 +25,11 @@ class OuterForce(NamedTuple):
 def load_label(symbol: str, force: Vector) -> Label:
     """To four figures, wherever it stands."""
     return Label(symbol, float(f"{math.hypot(*force):.4g}"), "force", form="given")
+
+
+def load_name(symbol: str, count: int, rank: int = 3) -> Label | None:
+    """Of one among so many, whose sizes stand in the legend."""
+    return Label(symbol, rank=rank) if count <= MOST_NAMED_LOADS else None
 
 
 def state_loads(fig: Figure, net: Net, loads: Sequence[OuterForce]) -> None:

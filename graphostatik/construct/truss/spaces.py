@@ -60,9 +60,13 @@ class Spaces:
             if half not in taken:
                 inner.append(self._walk(half))
                 taken.update(inner[-1])
-        self.borders += sorted(inner, key=lambda border: [round(1e5 * c / net.size) for c in self.middle(border)])
+        self.borders += sorted(inner, key=self._from_the_left)
         self.space = {half: number for number, border in enumerate(self.borders) for half in border}
         self.points = [*net.points, *((x + x0, y + y0) for x, y in self.points[len(net.points) :])]
+
+    def _from_the_left(self, border: Sequence[int]) -> tuple[int, int]:
+        (x, y), size = self.middle(border), self.net.size
+        return round(1e5 * x / size), round(1e5 * y / size)
 
     def tail(self, half: int) -> int:
         return self._tails[half]

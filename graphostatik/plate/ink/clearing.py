@@ -1,6 +1,6 @@
 """Hatching and construction lines stop short of the lettering, as a draughtsman's do."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from graphostatik.board.geometry import Box, Point
@@ -16,13 +16,26 @@ def interrupt_thin_lines(page: Page) -> None:
         lettering.add_box(box, *box)
     marks: list[tuple[Tag, Mark]] = []
     for tag, mark in page.marks:
-        if isinstance(mark, Stroke) and mark.pen and mark.pen.width < HEAVY and not mark.closed:
-            pieces = [(a, b, _hidden(a, b, lettering.near_line(*a, *b))) for a, b in pairwise(mark.points)]
-            if any(hidden for _, _, hidden in pieces):
-                marks += [(tag, mark._replace(points=part)) for piece in pieces for part in _outside(*piece)]
-                continue
-        marks.append((tag, mark))
+        if isinstance(mark, Stroke) and _is_thin(mark) and (parts := _broken(mark.points, lettering)) is not None:
+            marks += [(tag, mark._replace(points=part)) for part in parts]
+        else:
+            marks.append((tag, mark))
     page.marks = marks
+
+
+def _is_thin(line: Stroke) -> bool:
+    return line.pen is not None and line.pen.width < HEAVY and not line.closed
+
+
+def _broken(points: Sequence[Point], lettering: Grid[Box]) -> list[list[Point]] | None:
+    """What is left of a line, if any of it is hidden."""
+    gaps = {}
+    for k, (a, b) in enumerate(pairwise(points)):
+        if (near := lettering.near_line(*a, *b)) and (hidden := _hidden(a, b, near)):
+            gaps[k] = hidden
+    if not gaps:
+        return None
+    return [part for k, (a, b) in enumerate(pairwise(points)) for part in _outside(a, b, gaps.get(k, []))]
 
 
 def _hidden(a: Point, b: Point, boxes: Iterable[Box]) -> list[tuple[float, float]]:

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from itertools import pairwise
 
 from graphostatik.board import Element, Label, Role, Shape
-from graphostatik.board.geometry import Point
+from graphostatik.board.geometry import Point, points_of
 from graphostatik.plate.compose.places import Cell
 from graphostatik.plate.wording.words import Words
 
@@ -43,7 +43,7 @@ class Painter:
             points = _within(element, window) if window else element.points
             if points:
                 dx, dy = offset_aside(element)
-                placed = [Point(x + point.x / size + dx, y + point.y / size + dy) for point in points]
+                placed = points_of([(x + across / size + dx, y + up / size + dy) for across, up in points])
                 if element.shape is Shape.FORCE and element.across:
                     placed.append(
                         Point(*(c + FORCE_LENGTH * way for c, way in zip(placed[0], element.across, strict=True)))

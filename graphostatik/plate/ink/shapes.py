@@ -5,6 +5,7 @@ from collections import defaultdict
 from itertools import pairwise
 
 from graphostatik.board import Element, Point, Role, Shape
+from graphostatik.board.geometry import points_of
 
 from . import symbols
 from .marks import Disc, Mark, Pen, Stroke
@@ -123,7 +124,7 @@ def _area(style: Style, points: list[Point], sign: int, across: tuple[float, flo
         for low, high in zip(heights[::2], heights[1::2], strict=True):
             if high - low > 0.3:
                 marks.append(
-                    Stroke([Point(x + low * dx, y + low * dy), Point(x + high * dx, y + high * dy)], pen, layer=1)
+                    Stroke(points_of(((x + low * dx, y + low * dy), (x + high * dx, y + high * dy))), pen, "", False, 1)
                 )
     return marks
 

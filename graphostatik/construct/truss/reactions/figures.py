@@ -18,7 +18,7 @@ from graphostatik.construct.pictures.net import (
     places,
     state_angles,
 )
-from graphostatik.construct.truss.outer_forces import OuterForce, state_loads
+from graphostatik.construct.truss.outer_forces import OuterForce, load_name, state_loads
 from graphostatik.model.names.net import NodeReaction
 from graphostatik.model.names.questions import Question
 from graphostatik.model.names.truss import UnderLoadsOn
@@ -86,6 +86,6 @@ def draw_bare_truss(board: Board, net: Net, plan: Figure, loads: Sequence[OuterF
         draw_net(plan, net, Role.BARE_MEMBER)
         draw_dimensions(plan, net, below=24.0)
         for node, force, symbol in sorted(loads, key=lambda load: net.points[load.node]):
-            draw_force(plan, Role.LOAD, at[node], force, open_side(net, node), Label(symbol, rank=3), symbol)
+            draw_force(plan, Role.LOAD, at[node], force, open_side(net, node), load_name(symbol, len(loads)), symbol)
         state_loads(plan, net, loads)
     state_angles(plan, net, [(load.symbol, load.force) for load in loads])

@@ -125,7 +125,8 @@ class LoadLine:
         with board.during(self.rays_step):
             polygon.draw(Role.RAY, pole, shape=Shape.RING, label=Label("O", toward=EAST, rank=2), partner="pole")
             for k, station in enumerate(hung.stations):
-                label, partner = Label(roman(k + 1), rank=3), f"ray-{k + 1}"
+                label = Label(roman(k + 1), rank=3) if len(hung.weights) <= MOST_LOADS else None
+                partner = f"ray-{k + 1}"
                 ray = polygon.draw(Role.RAY, station, pole, label=label, partner=partner)
                 if (ends := corners[2 * k : 2 * k + 2])[0] != ends[1]:
                     picture.draw(
