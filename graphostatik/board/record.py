@@ -61,9 +61,13 @@ class Record:
 
     def catch_up(self, notes: Sequence[Note]) -> None:
         for tool, figure, made, *given in notes[self._read :]:
-            sources = tuple(self._source(figure, each) for each in given if isinstance(each, DRAWN))
-            sizes = tuple(each for each in given if not isinstance(each, DRAWN))
-            self._enter(tool, figure, made, sources, sizes)
+            sources, sizes = [], []
+            for each in given:
+                if isinstance(each, DRAWN):
+                    sources.append(self._source(figure, each))
+                else:
+                    sizes.append(each)
+            self._enter(tool, figure, made, tuple(sources), tuple(sizes))
         self._read = len(notes)
 
     def number_of(self, figure: str, point: Point) -> int | None:

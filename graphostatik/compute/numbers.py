@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cache
 from types import MappingProxyType
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -45,7 +46,9 @@ class Profile(NamedTuple):
 
 
 def pointwise(function: Callable[[float], float]) -> Callable[[Array], Array]:
-    return lambda places: np.array([function(x) for x in places.tolist()])
+    """It remembers, since a diagram's shading and its outline ask for the same places."""
+    remembered = cache(function)
+    return lambda places: np.array(list(map(remembered, places.tolist())))
 
 
 def tension_side(model: Model) -> int:

@@ -79,7 +79,8 @@ def body(page: Page, prefix: str = "") -> str:
             seen[role] += 1
             suffix = f"-{seen[role]}" * (seen[role] > 1)
             lines.append(f'<g id="{prefix}{name}-{role}{suffix}">')
-            lines += [_element(tag, mark, page.height) for tag, mark in own] + ["</g>"]
+            lines += [_element(tag, mark, page.height) for tag, mark in own]
+            lines.append("</g>")
         lines.append("</g>")
     return "\n".join(lines)
 

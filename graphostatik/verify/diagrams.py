@@ -34,7 +34,7 @@ class Diagrams:
         profile = self.truth.profile(claim.diagram)
         places, values = self._read(element.points, profile, claim.base)
         step = BESIDE * (profile.reach[1] - profile.reach[0] if profile.reach else float(np.ptp(places)))
-        if profile.reach and not np.all((places >= profile.reach[0] - step) & (places <= profile.reach[1] + step)):
+        if profile.reach and not profile.reach[0] - step <= places.min() <= places.max() <= profile.reach[1] + step:
             return "reaches beyond its diagram"
         before, after = _beside(profile, places, np.array([[-step], [step]]))
         on_curve = np.minimum(np.abs(values - before), np.abs(values - after)) <= self.at_corner
@@ -43,7 +43,7 @@ class Diagrams:
         if not (on_curve.any() and (on_curve | on_base).all()):
             ways = np.array([[-step], [step]])
             on_curve |= (np.abs(values - _beside(profile, places + ways, ways / 1e3)) <= self.at_corner).any(axis=0)
-        runs = np.diff(places)
+        runs = places[1:] - places[:-1]
         sloping = np.abs(runs) > 2 * step + 1e-3 * self.ruler.slack * self.ruler.along
         if element.shape is Shape.AREA:
             wrong, further = ~(on_curve | on_base), self._shading_fault(element, profile.tint * values)
@@ -59,7 +59,8 @@ class Diagrams:
             self._drawn.setdefault(claim.diagram, [])
             wrong = ~(on_curve | on_base) if on_curve.any() else np.abs(values) == np.abs(values).max()
             further = self._number_fault(element, values)
-        for k in np.flatnonzero(wrong)[:1]:
+        if wrong.any():
+            k = wrong.argmax()
             return f"has the ordinate {values[k]:.6g} at {places[k]:.6g}, where {after[k]:.6g} is computed"
         return further
 

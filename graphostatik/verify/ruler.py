@@ -20,6 +20,7 @@ class Ruler:
         self.fig, self.elements = fig, fig.printed()
         self.box = bounds(point for element in self.elements for point in element.points)
         self.slack = SAME * max(1.0, *map(abs, self.box))  # mm
+        self._strip_width = max(STRIP, self.box.width / (len(self.elements) or 1))
         self.along = (fig.x or UNSCALED).per_mm
         self.up = (fig.y or fig.x or UNSCALED).per_mm
         self.ordinates = fig.stated or fig.y or fig.x or UNSCALED
@@ -55,7 +56,7 @@ class Ruler:
         return found
 
     def _strip(self, x: float) -> int:
-        return math.floor(x / max(STRIP, self.box.width / len(self.elements)))
+        return math.floor(x / self._strip_width)
 
     def is_inked(self, point: Point) -> bool:
         if point in self._corners:

@@ -33,10 +33,13 @@ class System:
         rows, columns, values = table[:, 0].astype(int), table[:, 1].astype(int), table[:, 2]
         by_row, by_column = np.ones(self.size), np.ones(self.size)
         for _ in range(8):
+            before = by_row.copy(), by_column.copy()
             for index, factors in ((rows, by_row), (columns, by_column)):
                 largest = np.zeros(self.size)
                 np.maximum.at(largest, index, np.abs(values * by_row[rows] * by_column[columns]))
                 factors *= np.exp2(-np.round(np.log2(largest) / 2))
+            if np.array_equal(before, (by_row, by_column)):
+                break
         scaled = values * by_row[rows] * by_column[columns]
         if self.size <= DENSE_UP_TO:
             matrix = np.zeros((self.size, self.size))

@@ -39,6 +39,10 @@ class Grid(Generic[Thing]):
             self._things[cell].append(thing)
 
     def add_line(self, thing: Thing, x0: float, y0: float, x1: float, y1: float) -> None:
+        first, last = COLUMN * int(x0 / CELL) + int(y0 / CELL), COLUMN * int(x1 / CELL) + int(y1 / CELL)
+        if first == last:  # as most are
+            self._things[first].append(thing)
+            return
         for cell in _cells_along(x0, y0, x1, y1):
             self._things[cell].append(thing)
 

@@ -102,7 +102,7 @@ def beside(a: Point, b: Point, toward: Direction | None, rank: int, one_side: bo
     return cheapest_first(*rows, around(middle, toward or normal, 1.0, rank, near=False))
 
 
-def _segments(mark: Mark) -> tuple[list[tuple[Point, Point]], float, float]:
+def _segments(mark: Mark) -> tuple[Iterable[tuple[Point, Point]], float, float]:
     """A mark's outline, how far its ink reaches to either side, and what it costs a label to lie on it."""
     if isinstance(mark, Stroke):
         points = [*mark.points, mark.points[0]] if mark.closed else mark.points
@@ -112,7 +112,7 @@ def _segments(mark: Mark) -> tuple[list[tuple[Point, Point]], float, float]:
         cost = FORBIDDEN if mark.pen.width >= HEAVY or is_stone else 0.12 if mark.layer < 2 else ON_A_THIN_LINE
         if mark.pen.width > BROAD and len(points) == 2:
             return _edges(points[0], points[1], mark.pen.width), 0.0, cost
-        return list(pairwise(points)), min(mark.pen.width, BROAD) / 2, cost
+        return pairwise(points), min(mark.pen.width, BROAD) / 2, cost
     if isinstance(mark, Disc) and not mark.fill:
         circle, count = Circle(*mark.centre, mark.radius), 8 + int(5 * math.sqrt(mark.radius))
         return _segments(Stroke([circle.point(math.tau * k / count) for k in range(count)], mark.pen, closed=True))
@@ -153,11 +153,13 @@ class Obstacles:
     """The lines of a page, each with what it costs to lie on it; and the labels placed so far."""
 
     def __init__(self, page: Page) -> None:
-        outlines = (_segments(mark) for _, mark in page.marks)
-        self.lines = [(*a, *b, ink, cost) for pairs, ink, cost in outlines for a, b in pairs]
+        self.lines: list[tuple[float, float, float, float, float, float]] = []
         self.grid, self.taken = Grid[int](), Grid[Box]()
-        for number, (x0, y0, x1, y1, _, _) in enumerate(self.lines):
-            self.grid.add_line(number, x0, y0, x1, y1)
+        for _, mark in page.marks:
+            pairs, ink, cost = _segments(mark)
+            for (x0, y0), (x1, y1) in pairs:
+                self.grid.add_line(len(self.lines), x0, y0, x1, y1)
+                self.lines.append((x0, y0, x1, y1, ink, cost))
 
     def cost(self, box: Box, enough: float) -> float:
         """It stops counting beyond `enough`."""
