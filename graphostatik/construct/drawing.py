@@ -22,6 +22,7 @@ class Drawing:
         self._board, self._build = board, build
         self._answers, self._marks = build(model, board)
         self._readings: dict[Question, Reading] = {}
+        self._named_readings: dict[str, Reading] = {}
         self._questions: dict[str, Question] = {}
         self._finished = False
 
@@ -44,11 +45,11 @@ class Drawing:
         if not self._finished:
             self._finished, (asked, main) = True, self._asked
             self._board.ink()
-            ranks: dict[Question, int] = {}
-            for number, question in enumerate(asked.values()):
-                ranks.setdefault(question, 0 if number < main else 3)
-            for question, rank in ranks.items():
-                self._marks.mark(question, self._measure(question), rank)
+            firsts: dict[Question, tuple[str, int]] = {}
+            for number, (name, question) in enumerate(asked.items()):
+                firsts.setdefault(question, (name, 0 if number < main else 3))
+            for question, (name, rank) in firsts.items():
+                self._marks.mark(question, self.reading(name), rank)
         return self._board
 
     @property
@@ -61,7 +62,9 @@ class Drawing:
 
     def reading(self, name: str) -> Reading:
         """The two points and the scale that give a value. Any further strips it needs are cut now."""
-        return self._measure(self._question(name))
+        if name not in self._named_readings:
+            self._named_readings[name] = self._measure(self._question(name))
+        return self._named_readings[name]
 
     def _question(self, name: str) -> Question:
         if name not in self._questions:

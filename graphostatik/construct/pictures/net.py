@@ -17,6 +17,7 @@ from graphostatik.model.parts.net import Bar, Net, Vector
 
 from .elevation import haunch_labels
 
+MOST_LETTERED = 150  # joints
 MOST_COORDINATES = 17
 MOST_DIMENSIONS = 16, 6  # in a row, and in a column
 Run = tuple[float, float, int]  # from, to, and in how many equal parts
@@ -63,7 +64,7 @@ def joins(bar: Bar) -> ToMember:
 
 def draw_net(fig: Figure, net: Net, role: Role, named: bool = True, hinged: bool = True) -> None:
     at = places(fig, net.points)
-    roomy = len(net.names) <= 150
+    roomy = len(net.names) <= MOST_LETTERED
     for bar in net.bars:
         fig.draw(role, at[bar.start], at[bar.end], claims=(joins(bar),))
     for node, name in enumerate(net.names if roomy else ()):

@@ -9,7 +9,15 @@ from graphostatik.board.claims import AsLongAs, AsWideAs, HasSign, Relation, ToM
 from graphostatik.board.geometry import bounds
 from graphostatik.construct.jobs import says
 from graphostatik.construct.methods.plane_forces.funicular import draw_in_polygon
-from graphostatik.construct.pictures.net import as_reaction, clear_of_members, draw_force, grouped, joins, places
+from graphostatik.construct.pictures.net import (
+    MOST_LETTERED,
+    as_reaction,
+    clear_of_members,
+    draw_force,
+    grouped,
+    joins,
+    places,
+)
 from graphostatik.model.names.net import BarForce
 
 from .cremona import Cremona
@@ -18,7 +26,6 @@ from .outer_forces import load_label, load_name, state_loads
 IDLE = 1e-9  # of the greatest force: a bar with less carries nothing
 MOST_TRIALS_SHOWN, MOST_NAMED_ON_TRIAL = 2, 4
 MOST_NAMED = 7  # bars whose forces are written in the diagram
-MOST_LETTERED = 150  # joints
 WIDEST = 2.6  # mm: a bar that is as wide as its force is large
 ROLES = {1: Role.TENSION, -1: Role.COMPRESSION}
 

@@ -142,7 +142,7 @@ class Curve:
         (edges, terms), found = self._listed, list[tuple[float, float]]()
         arcs = [(a, b, own) for (a, b), own in zip(pairwise(edges), terms, strict=True)]
         parts = [[abs(term) * (b - a) ** power for power, term in enumerate(own)] for a, b, own in arcs]
-        sag = min(sag, SMOOTH * max(max(own[0], max(own) / 100) for own in parts) or sag)
+        sag = min(sag, SMOOTH * max(max(own[0], max(own) / 15) for own in parts) or sag)
         for (a, b, own), sizes in zip(arcs, parts, strict=True):
             if start <= a < end:
                 bend, width = sum(sizes[2:]), b - a

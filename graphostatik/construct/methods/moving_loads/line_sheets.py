@@ -49,10 +49,10 @@ class Plotted:
         return self.fig.read(foot, tip, DOWN, self.fig.y, symbol)
 
     def points(self, spacing: float, start: float, end: float) -> list[Point]:
-        """About `spacing` mm apart."""
+        """About `spacing` mm apart in a bend, and further where the line is all but straight."""
         assert self.fig.x and self.fig.y
         along, down, origin = self.fig.x.per_mm, self.fig.y.per_mm, self.start
-        found = self.curve.points(spacing * along, spacing**2 * SAG * down, start, end)
+        found = self.curve.points(3 * spacing * along, spacing**2 * SAG * down, start, end)
         return points_of([((x - origin) / along, -y / down) for x, y in found])
 
 

@@ -31,14 +31,15 @@ from .support_funicular import SupportFunicular
 def draw_load_line(
     board: Board, net: Net, line: LoadLine, order: Sequence[OuterForce], points: Mapping[int, Point]
 ) -> None:
-    for number, (node, _, symbol) in enumerate(order):
-        a, b = points[(number - 1) % len(order)], points[number]
-        if symbol:
-            with board.during(line.loads_step):
+    ends = [(points[(number - 1) % len(order)], points[number]) for number in range(len(order))]
+    with board.during(line.loads_step):
+        for (_, _, symbol), (a, b) in zip(order, ends, strict=True):
+            if symbol:
                 label = Label(symbol, rank=4) if len(order) <= MOST_LOADS + 2 else None
                 draw_in_polygon(line.polygon, Role.LOAD, a, b, label, symbol)
-        elif math.dist(a, b) > 1e-6:
-            with board.during(line.closing_step):
+    with board.during(line.closing_step):
+        for (node, _, symbol), (a, b) in zip(order, ends, strict=True):
+            if not symbol and math.dist(a, b) > 1e-6:
                 label, (directed, _) = Label(f"R([{net.names[node]}])", rank=2), as_reaction(node)
                 draw_in_polygon(line.polygon, Role.REACTION, a, b, label, f"held-{node}", [directed])
 

@@ -8,7 +8,7 @@ from graphostatik.board import Board, Figure, Label, Margins, Point, Scale
 from graphostatik.board.elements import EAST, UP, indexed
 from graphostatik.board.geometry import line_through
 from graphostatik.construct.methods.displacements import Plans, work
-from graphostatik.construct.pictures.net import plan_figure
+from graphostatik.construct.pictures.net import MOST_LETTERED, plan_figure
 from graphostatik.construct.truss.outer_forces import OuterForce
 from graphostatik.model.parts.net import Net, Vector
 
@@ -64,7 +64,9 @@ class Reactions:
         if starts_at_a_tip(self.net, self.outer_forces()):
             return FROM_TIP
         if len(self.plans.holds) == 3:
-            is_crowded = len(self.net.bars) > MOST_BARS and not loads_in_a_row(self.net, self.outer_forces())
+            is_lettered = len(self.net.names) <= MOST_LETTERED  # or else its figure needs no room for that
+            is_crowded = is_lettered and len(self.net.bars) > MOST_BARS
+            is_crowded = is_crowded and not loads_in_a_row(self.net, self.outer_forces())
             return self._on_a_bare_truss(length) if is_crowded else None
         if not self.plans.loose and (hinge := middle_hinge(self.net)) is not None:
             self._by_halves(hinge, length)
