@@ -88,7 +88,7 @@ class Marker:
         if has_numbers or not any(cell and fits(cell, self.units[name]) for name, cell in cells.items()):
             return False
         for name, cell in cells.items():
-            if cell.strip("-–"):
+            if cell.strip("-–") and not self.columns[name].fault:
                 self.columns[name] = with_unit(self.columns[name].number, f"[{cell}]", self.units[name])
         return True
 

@@ -13,6 +13,7 @@ from .people import (
     KNOWN_WORDS,
     Person,
     chosen_columns,
+    folded,
     known_headings,
     listed,
     looks_like_a_name,
@@ -22,6 +23,7 @@ from .people import (
 from .tables import Row, read_table
 
 LAST_HEADING_ROW = 20
+_A_WORD_FOR_NAME = re.compile(r"(name|naam|namn|navn|nafn|nimi|numm)\b")  # as in Rufname or Roepnaam
 _GARBLED = re.compile("[?\ufffd]|[ÃÅÄ][\x80-\xbfŒœŠšŸ‚„…›™]")
 
 
@@ -72,6 +74,11 @@ def _starts_oddly(rows: Sequence[Row]) -> bool:
     """Whether the first row is unlike the rest, as a title or headings that are not known would be."""
     (line, first), rest = rows[0], [row for _, row in rows[1:]]
     if rest and all(_shape(row) != _shape(first) for row in rest):
+        return True
+    if any(_A_WORD_FOR_NAME.search(folded(cell)) for cell in first):
+        return True
+    capitals = ["".join(row).isupper() for _, row in rows]
+    if len(rest) > 1 and capitals[0] and not any(capitals[1:]):
         return True
     has_digits = [any(map(str.isdigit, "".join(row))) for _, row in rows]
     if rest and has_digits[0] and not any(has_digits[1:]):
@@ -127,10 +134,12 @@ def read_roster(path: Path, name_column: Sequence[str] = (), encoding: str | Non
         if faults or not names:
             raise ModelError(*faults or [Fault("", "holds no names")])
     where = " and ".join(f"'{heads[k]}'" if heads[k] else f"column {k + 1}" for k in columns)
-    nameless = [f"line {person.line} has no name, and gets no sheet" for person in people.found if not person.name]
-    nameless += [f"line {own.line}: '{own.name}' is no name like the others, and gets no sheet" for own in strays]
+    doubts = [f"line {person.line} has no name, and gets no sheet" for person in people.found if not person.name]
+    doubts += [f"line {own.line}: '{own.name}' is no name like the others, and gets no sheet" for own in strays]
     garbled = [
         f"'{name}' looks garbled; save the list from its source as UTF-8" for name in names if _GARBLED.search(name)
     ]
     notes = [f"found {len(names)} in {where}: {listed(names)}", *people.notes, *table.notes]
-    return Roster(names, [f"{path}: {note}" for note in notes], [f"{path}: {own}" for own in nameless + garbled])
+    if len(columns) > 1 and not (any(heads) or name_column):
+        doubts.append(f"has no headings that are known, so its first line is taken for a student: '{names[0]}'")
+    return Roster(names, [f"{path}: {note}" for note in notes], [f"{path}: {own}" for own in doubts + garbled])

@@ -229,3 +229,24 @@ def test_names_of_other_scripts_print_or_are_warned_of(tmp_path):
         letters = [char for char in book.pages[0].chars if scripts.runs_leftward(char["text"])]
     assert "".join(char["text"] for char in sorted(letters, key=lambda char: -char["x0"])) == "שלוםעולם"
     assert scripts.shaped("بببب").width < 0.7 * 4 * scripts.shaped("ب").width  # joined letters are narrower
+
+
+@pytest.mark.parametrize("heads", ["Ainm;Sloinne", "Isem;Kunjom", "Roepnaam;Familienaam", "Emri;Mbiemri"])
+def test_headings_of_small_languages_are_known(saved, heads):
+    assert read_roster(saved(f"{heads}\nAnn;One\nBob;Two\n")).names == TWO
+
+
+@pytest.mark.parametrize("heads", ["Taufname;Geburtsname", "JINA;UKOO"])
+def test_a_first_line_that_looks_like_headings_is_asked_about(saved, heads):
+    with pytest.raises(gs.ModelError, match="--name-column"):
+        read_roster(saved(f"{heads}\nAnn;One\nBob;Two\n"))
+
+
+def test_a_first_line_that_may_be_headings_is_warned_of(saved):
+    (warning,) = read_roster(saved("Jina;Ukoo\nAnn;One\nBob;Two\n")).warnings
+    assert "taken for a student: 'Jina Ukoo'" in warning
+
+
+def test_a_row_of_units_does_not_hide_that_a_value_has_two_columns(saved, tmp_path):
+    marks = gs.grade(tmp_path, saved("variant,M(B),R(A),R(A)\n,kNm,kN,kN\n1,-1250,42.5,7\n"))
+    assert any("several columns" in problem for problem in marks.problems)
