@@ -18,6 +18,7 @@ from graphostatik.model.parts.net import Bar, Net, Vector
 from .elevation import haunch_labels
 
 MOST_LETTERED = 150  # joints
+FEW_JOINTS = 10  # of so few, none goes without its name
 MOST_COORDINATES = 17
 MOST_DIMENSIONS = 16, 6  # in a row, and in a column
 Run = tuple[float, float, int]  # from, to, and in how many equal parts
@@ -65,11 +66,12 @@ def joins(bar: Bar) -> ToMember:
 def draw_net(fig: Figure, net: Net, role: Role, named: bool = True, hinged: bool = True) -> None:
     at = places(fig, net.points)
     roomy = len(net.names) <= MOST_LETTERED
+    rank = 2 if len(net.names) <= FEW_JOINTS else 3
     for bar in net.bars:
         fig.draw(role, at[bar.start], at[bar.end], claims=(joins(bar),))
     for node, name in enumerate(net.names if roomy else ()):
         x, y = open_side(net, node)
-        label = Label(name=name, toward=(0.75 * x - 0.66 * y, 0.66 * x + 0.75 * y), rank=3) if named else None
+        label = Label(name=name, toward=(0.75 * x - 0.66 * y, 0.66 * x + 0.75 * y), rank=rank) if named else None
         fig.draw(Role.JOINT, at[node], shape=Shape.RING if hinged else Shape.NOTE, label=label)
     for hold in net.holds:
         shape = {"pin": Shape.PIN, "roller": Shape.ROLLER, "fixed": Shape.FOOT}[hold.type]

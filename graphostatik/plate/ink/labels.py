@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from heapq import merge
-from itertools import pairwise, tee
+from itertools import chain, pairwise, tee
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -183,10 +183,11 @@ class Obstacles:
         return total
 
     def crossings(self, a: Point, b: Point) -> int:
-        """How many lines, other than faint ones, run between two points."""
+        """How many labels and lines, other than faint ones, lie between two points."""
         near = (self.lines[number] for number in set(self.grid.near_line(*a, *b)))
         ends = ((Point(x0, y0), Point(x1, y1)) for x0, y0, x1, y1, _, cost in near if cost >= ON_A_THIN_LINE)
-        return sum(_parts(a, b, c, d) and _parts(c, d, a, b) for c, d in ends)
+        diagonals = ((Point(*box[:2]), Point(*box[2:])) for box in set(self.taken.near_line(*a, *b)))
+        return sum(_parts(a, b, c, d) and _parts(c, d, a, b) for c, d in chain(ends, diagonals))
 
     def take(self, box: Box) -> None:
         room = Box(box.left - CLEAR - 0.3, box.bottom - CLEAR, box.right + CLEAR + 0.3, box.top + CLEAR)
