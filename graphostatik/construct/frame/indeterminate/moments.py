@@ -112,6 +112,7 @@ class FrameMoments:
         self.fig = fig = (
             state_figure(board, joints, "held", scale) if bent else board.figure("held", x=self.length, y=scale)
         )
+        fig.share = 1.7  # it holds the funiculars, and all that is shared and carried
         rays = board.scale("rays", "force", self.force / 100)
         polygon = board.figure("force-polygon", y=rays, serves=fig, margins=Margins(21, 2, 8, 2))
         self.polygons = loads = LoadPolygons(fig, polygon, girder, scale, 1, STRIP / 2 * board.lettering)

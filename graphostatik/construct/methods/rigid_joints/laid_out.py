@@ -1,5 +1,6 @@
 """The figures of members that are laid out straight."""
 
+from collections import Counter
 from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
@@ -7,7 +8,6 @@ from typing import NamedTuple
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Scale, Shape
 from graphostatik.board.claims import OnDiagram, Says
-from graphostatik.board.elements import DOWN, UP
 from graphostatik.board.scale import FREE
 from graphostatik.construct.jobs import says, sign_of
 from graphostatik.construct.methods.diagrams import hatch
@@ -20,8 +20,8 @@ from .joints import Carried, Joints, far_end, sense
 
 def member_fixed_points(board: Board, frame: Developed, length: Scale) -> Joints:
     trial = board.scale("trial", FREE, 1 / 16)
-    tallest = min(max(0.7 * length.mm(frame.girder.longest_field), 20 * board.lettering), 50 * board.lettering)
-    fig = board.figure("member-points", x=length, y=trial, share=0.7, tallest=tallest, margins=Margins(0, 3, 0, 7))
+    tallest = min(max(0.7 * length.mm(frame.girder.longest_field), 20 * board.lettering), 30 * board.lettering)
+    fig = board.figure("member-points", x=length, y=trial, share=0.45, tallest=tallest, margins=Margins(0, 3, 0, 7))
     return Joints(fig, frame, trial.mm(1.0))
 
 
@@ -105,8 +105,12 @@ def draw_closing(
             hatch(fig, curve, OnDiagram(subject, line), fig.join(*line.points), -1)
         else:
             hatch(fig, joints.feet[both], claim, fig.join(*line.points), -1)
-    tips = {(round(tip.x, 3), round(tip.y, 3)): (tip, moment) for tip, moment in zip(ends, sagging, strict=True)}
-    for tip, moment in tips.values():
-        if abs(tip.y) > 0.5:
-            label = says(moment, fig.height(tip), toward=UP if tip.y > 0 else DOWN, form="signed", rank=3)
+    tips = {(round(tip.x, 3), round(tip.y, 3)): end for end, tip in enumerate(ends)}
+    verticals = Counter(x for x, _ in tips)
+    for (x, _), end in tips.items():
+        if abs((tip := ends[end]).y) > 0.5:
+            way = sign_of(tip.y)
+            # Where the line jumps at a joint, each number stands toward its own member.
+            toward = (-0.8 * sense(end), 0.6 * way) if verticals[x] > 1 else (0.0, way)
+            label = says(sagging[end], fig.height(tip), toward=toward, form="signed", rank=3)
             fig.draw(Role.READING, tip, shape=Shape.DOT, label=label, sign=sign_of(tip.y))
