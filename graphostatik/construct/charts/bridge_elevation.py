@@ -30,7 +30,7 @@ class Elevation:
         with board.aside():
             self.bending = Bending(board, girder, length, 1)
             self.diagram = self.bending.draw_moments()
-        self.diagram.share, self.diagram.tallest = 0.7, 40 * board.lettering
+        self.diagram.share, self.diagram.tallest = 0.6, 28 * board.lettering
         if not model.side_span:
             board.remark("side-assumed")
         with board.given():

@@ -162,6 +162,7 @@ class CantileverBridgeConstruction(ChartAnswers):
         if model.side_span:
             sheet.stack.append(fig := self._side_span(main, chart.across.mm(spans.high)).fig)
             state_given(fig, [("l_{s}", self.side, "length"), ("l_{i}", self._side_limit(), "length")])
+            state_given(fig, [("g_{f}", model.deck, "load"), ("p", model.traffic, "load")])
             factors = {"f": model.side.phi_deck or model.phi_deck, "p": model.side.phi_traffic or model.phi_traffic}
             state_given(fig, [(f"φ_{{{index}}}", factor, "ratio") for index, factor in factors.items()])
 

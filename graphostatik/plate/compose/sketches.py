@@ -46,7 +46,7 @@ class Sketches:
         if (shapes := list(map(extent, figures_of(sketch.sheets)))) not in self._seen:
             self._seen.append(shapes)
             strain = STRAIN * max(leaning.depth - self.best.leaning.depth, 0.0)
-            strain += NO_COLUMN * (width > self.best.width)
+            strain += NO_COLUMN * (width > self.best.width and any(fig.serves for fig in figures_of(sketch.sheets)))
             if (plan := Planner(sketch, self.paper, self.language).plan()).cost + strain < self.plan.cost - GAIN / 2:
                 self.best, self.plan = sketch, plan
 
