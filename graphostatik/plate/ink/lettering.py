@@ -148,7 +148,8 @@ def _set_lines(spans: tuple[Span, ...], size: float, colour: str, width: float) 
         length = set_line(word, size, colour).width
         for part in [[span._replace(text=char)] for span in word for char in span.text] if length > width else [word]:
             length = length if part is word else set_line(part, size, colour).width
-            if lines[-1] and taken + length - size * 0.25 * part[-1].text.endswith(" ") > width:
+            spaces = len(part[-1].text) - len(part[-1].text.rstrip(" "))
+            if lines[-1] and taken + length - size * 0.25 * spaces > width:
                 lines.append([])
                 taken = 0.0
             lines[-1] += part
@@ -183,7 +184,7 @@ def set_within(spans: Sequence[Span], sizes: Sequence[float], colour: str, width
 def _words(spans: Sequence[Span]) -> list[list[Span]]:
     words: list[list[Span]] = [[]]
     for span in spans:
-        for text in re.findall(r"[^ ]+ ?| ", span.text):
+        for text in re.findall(r"[^ ]+ *| +", span.text):
             words[-1].append(span._replace(text=text))
             if text.endswith(" "):
                 words.append([])
