@@ -10,6 +10,7 @@ from legibility import assert_legible
 import graphostatik as gs
 from graphostatik.board import Role, Shape
 from graphostatik.construct.drawing import board_of
+from graphostatik.plate.ink.lettering import Span, set_lines
 from graphostatik.plate.ink.marks import Stroke, Text
 
 PRATT = {"type": "pratt", "span": 24, "height": 4, "panels": 6}
@@ -114,3 +115,17 @@ def test_a_positive_shear_stands_above_a_girder_whichever_way_it_runs(name):
 def test_a_three_hinged_arch_takes_one_sheet():
     (sheet,) = gs.plate(gs.construct(gs.load(atlas_path("three-hinged-arch"))))._composer.arrangements
     assert {"rib-moments", "rib-shears", "rib-forces"} <= {cell.figure.name for cell in sheet.cells}
+
+
+def test_no_wrapped_line_begins_with_a_space():
+    spans = [Span("first"), Span(";   "), Span("second"), Span(";   "), Span("third")]
+    for width in range(12, 30):
+        lines = set_lines(spans, 2.8, "#000000", width)
+        assert [line for line in lines if line.runs[0].text.startswith(" ")] == []
+
+
+def test_a_trussed_beams_diagrams_share_one_scale():
+    captions = printed(gs.load(atlas_path("trussed-beam")))
+    diagrams = [text for text in captions if text.startswith(("Moments (", "Shear (", "Axial force ("))]
+    assert len(diagrams) == 3
+    assert len({text.split("(")[1].split(",")[0] for text in diagrams}) == 1

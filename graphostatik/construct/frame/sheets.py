@@ -27,6 +27,7 @@ MOST_ROWS = 14  # of the check table that are sure of their room
 NIL = 1e-9  # of the loads: a diagram that stays below it is not drawn
 FORCES = {"V": ("frame-shears", MemberShears), "N": ("frame-tensions", MemberTensions)}
 SWING = 0.14  # of the frame's size: how far it is shown to move at most; a flat one, half as far
+GIRDER = 5  # a frame so many times as wide as high is drawn like a beam
 SAMPLES = 16  # pieces in which a bent member is drawn
 
 
@@ -68,8 +69,9 @@ class FrameSheets:
     def _figure(self, name: str, key: str, share: float, is_shown: bool = True) -> Figure:
         """Only the moments keep a scale that the user has given, lest the others find no room."""
         board, is_given = self.board, bool(self.model.plate.scales.length)
-        # On a sheet of their own, what room is left goes to the moments.
-        moments_lead = self.is_worked_out
+        # On a sheet of their own, what room is left goes to the moments. A girder's diagrams stand under each other.
+        width, height = self.net.extent
+        moments_lead = self.is_worked_out and width < GIRDER * height
         if key == "length" or not (is_given or moments_lead):
             scale = plan_scale(board, self.model, self.net, "length")
         else:
