@@ -18,7 +18,7 @@ LETTERS = {
     "Nx": "N",
     "J": "a",
 }
-OF_THE_WHOLE = {"sum_Ns": "Σ|N| s", "beta": "β", "limit_span": "l_{gr}", "self_weight": "g_{h}"}
+OF_THE_WHOLE = {"sum_Ns": "Σ|N_{i}| l_{i}", "beta": "β", "limit_span": "l_{gr}", "self_weight": "g_{h}"}
 
 
 def net_symbol(net: Net, question: Question) -> str:
