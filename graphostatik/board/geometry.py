@@ -84,6 +84,14 @@ def line_through(a: Point, b: Point) -> Line:
     return Line(a.x, a.y, dx / length, dy / length) if length else Line(a.x, a.y, 1.0, 0.0)
 
 
+def segments_cross(first: tuple[Point, Point], second: tuple[Point, Point]) -> bool:
+    """Two that only share an end do not."""
+    return not set(first) & set(second) and all(
+        line.offset(ends[0]) * line.offset(ends[1]) < 0
+        for line, ends in ((line_through(*first), second), (line_through(*second), first))
+    )
+
+
 def sine(a: Line, b: Line) -> float:
     return a.dx * b.dy - a.dy * b.dx
 

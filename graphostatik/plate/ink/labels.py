@@ -10,7 +10,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from graphostatik.board.elements import Direction
-from graphostatik.board.geometry import Box, Circle, Point, line_through
+from graphostatik.board.geometry import Box, Circle, Point, line_through, segments_cross
 
 from .grid import Grid
 from .marks import Disc, Mark, Page, Pen, Stroke, Tag, Text, outline
@@ -138,12 +138,6 @@ def _box(width: float, height: float, spot: Spot) -> Box:
     return Box(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
 
 
-def _parts(a: Point, b: Point, c: Point, d: Point) -> bool:
-    """Whether the line through a and b has c on one side and d on the other."""
-    first, second = ((b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x) for x, y in (c, d))
-    return first * second < 0
-
-
 def _leader_end(spot: Spot, box: Box) -> Point:
     near = box.grown(0.5)
     return Point(min(max(spot.at.x, near.left), near.right), min(max(spot.at.y, near.bottom), near.top))
@@ -187,7 +181,7 @@ class Obstacles:
         near = (self.lines[number] for number in set(self.grid.near_line(*a, *b)))
         ends = ((Point(x0, y0), Point(x1, y1)) for x0, y0, x1, y1, _, cost in near if cost >= ON_A_THIN_LINE)
         diagonals = ((Point(*box[:2]), Point(*box[2:])) for box in set(self.taken.near_line(*a, *b)))
-        return sum(_parts(a, b, c, d) and _parts(c, d, a, b) for c, d in chain(ends, diagonals))
+        return sum(segments_cross((a, b), other) for other in chain(ends, diagonals))
 
     def take(self, box: Box) -> None:
         room = Box(box.left - CLEAR - 0.3, box.bottom - CLEAR, box.right + CLEAR + 0.3, box.top + CLEAR)

@@ -6,7 +6,7 @@ from itertools import combinations, pairwise, product
 
 from graphostatik.board import Board, Line, Point
 from graphostatik.board.figure import scrap
-from graphostatik.board.geometry import Box, bounds, line_through, sine
+from graphostatik.board.geometry import Box, bounds, line_through, segments_cross, sine
 
 from .funicular import Force, PlaneFunicular, force_polygon
 
@@ -146,7 +146,7 @@ def _sprawl(funicular: PlaneFunicular, keep: Sequence[Point], size: float, cut: 
     behind = [force.line.along(corner) / size for force, corner in zip(funicular.forces, corners, strict=False)]
     knotted = sum(max(0.0, 1 - math.dist(*edge) / size / 0.2) for edge in edges) / len(edges)
     hidden = sum(-0.25 < along < 0.06 for along in behind) / len(behind)
-    crossings = sum(_cross(a, b) for a, b in combinations(edges[:10], 2))
+    crossings = sum(segments_cross(a, b) for a, b in combinations(edges[:10], 2))
     polygon = bounds([*funicular.stations, funicular.pole])
     slivers = sum(1 - min(depth * own.width, own.height) / max(depth * own.width, own.height) for own in (box, polygon))
     return (
@@ -155,11 +155,4 @@ def _sprawl(funicular: PlaneFunicular, keep: Sequence[Point], size: float, cut: 
         + 3 * knotted
         + 2.5 * hidden
         + 0.6 * crossings
-    )
-
-
-def _cross(first: tuple[Point, Point], second: tuple[Point, Point]) -> bool:
-    return not set(first) & set(second) and all(
-        line.offset(ends[0]) * line.offset(ends[1]) < 0
-        for line, ends in ((line_through(*first), second), (line_through(*second), first))
     )
