@@ -31,15 +31,24 @@ def is_upright(net: Net, loads: Mapping[int, Vector]) -> bool:
     return all(y and not x for x, y in loads.values())
 
 
+def _from_each_run_of_loads(net: Net, outer: Sequence[OuterForce]) -> dict[int, list[OuterForce]]:
+    """All forces round the rim, by the place of a load that follows a reaction. None, if no one load line can serve."""
+    if not (0 < sum(bool(own.symbol) for own in outer) <= MOST_LOADS and len(net.holds) == 2):
+        return {}
+    spaces = spaces_of(net, outer)
+    if any(spaces.paths):
+        return {}
+    forces = [outer[own.force] for own in spaces.rim]
+    return {k: forces[k:] + forces[:k] for k, own in enumerate(forces) if own.symbol and not forces[k - 1].symbol}
+
+
 def loads_in_a_row(net: Net, outer: Sequence[OuterForce]) -> tuple[int, list[OuterForce]] | None:
     """If no reaction comes between them round the rim, one load line serves. Gives the first one's place, and all."""
-    count = sum(bool(own.symbol) for own in outer)
-    if not (0 < count <= MOST_LOADS and len(net.holds) == 2):
+    runs = _from_each_run_of_loads(net, outer)
+    if len(runs) != 1:
         return None
-    spaces = spaces_of(net, outer)
-    forces = [outer[own.force] for own in spaces.rim]
-    first, *more = (k for k, own in enumerate(forces) if own.symbol and not forces[k - 1].symbol)
-    return None if more or any(spaces.paths) else (first, (forces[first:] + forces[:first])[:count])
+    first, order = runs.popitem()
+    return first, [own for own in order if own.symbol]
 
 
 def upright_row(net: Net, outer: Sequence[OuterForce]) -> tuple[int, int] | None:
@@ -47,14 +56,7 @@ def upright_row(net: Net, outer: Sequence[OuterForce]) -> tuple[int, int] | None
 
     Any others must stand on the supports, between the two reactions. They go straight in, and need no funicular.
     """
-    held = {hold.node for hold in net.holds}
-    if not (len(held) == 2 and 0 < sum(bool(own.symbol) for own in outer) <= MOST_LOADS):
-        return None
-    spaces = spaces_of(net, outer)
-    forces = [outer[own.force] for own in spaces.rim]
-    starts = [k for k, own in enumerate(forces) if own.symbol and not forces[k - 1].symbol]
-    for first in () if any(spaces.paths) else starts:
-        order = forces[first:] + forces[:first]
+    for first, order in _from_each_run_of_loads(net, outer).items():
         count = next(k for k, own in enumerate(order) if not own.symbol)
         places, rest = [net.points[own.node][0] for own in order[:count]], [own.node for own in order[count:]]
         is_in_order = places in (sorted(places), sorted(places, reverse=True))
