@@ -129,3 +129,13 @@ def test_a_trussed_beams_diagrams_share_one_scale():
     diagrams = [text for text in captions if text.startswith(("Moments (", "Shear (", "Axial force ("))]
     assert len(diagrams) == 3
     assert len({text.split("(")[1].split(",")[0] for text in diagrams}) == 1
+
+
+def test_a_step_prints_a_cantilever_arm_as_the_tables_do():
+    frame = gs.Frame(
+        nodes={"A": [0, 0], "B": [0, 4], "C": [6, 4], "D": [6, 0], "E": [8, 4]},
+        members=["A-B", "B-C", "C-D", "C-E"],
+        supports={"A": "fixed", "D": "pin"},
+        loads=[{"node": "E", "P": 9}],
+    )
+    assert "cantilever arms (C–E)" in " ".join(printed(frame))

@@ -55,7 +55,7 @@ class ByFixedPoints:
             forces[node] = x + (passed.tip.x - passed.tail.x) * per_mm, y + (passed.tip.y - passed.tail.y) * per_mm
             if moment := passed.moment(places(plan, [net.points[node]])[0]):
                 couples[node] = couples.get(node, 0.0) + moment
-        board.step("frame-arms", arms=Label(name=listed([bar.name for bar in net.bars[self.count :]])))
+        board.step("frame-arms", arms=Label(name=listed([bar.caption for bar in net.bars[self.count :]])))
         on_core = tuple(load for load in frame.loads if load.bar < self.count)
         free = frame.free[: self.count] + frame.free[len(net.bars) :]
         return Developed(frame.core.net, frame.core.hinges, forces, couples, on_core, free=free)
