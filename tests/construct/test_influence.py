@@ -17,13 +17,13 @@ def drawn(**keys):
     return drawing
 
 
-@pytest.mark.parametrize("seed", range(9))
+@pytest.mark.parametrize("seed", range(15))
 def test_random_lines_and_envelopes_agree_with_unit_loads(seed):
     drawing = gs.construct(random_bridge(seed))
     gs.check(drawing, read=table_names(drawing)[:: 1 if seed % 3 == 0 else 9]).assert_ok()
 
 
-@pytest.mark.parametrize("seed", [0, 1])
+@pytest.mark.parametrize("seed", [0, 1, 3])
 def test_random_sheets_are_legible(seed):
     assert_legible(gs.plate(gs.construct(random_bridge(seed)), paper="A4" if seed % 2 else "A3"))
 

@@ -59,7 +59,7 @@ def test_the_diagrams_of_a_frame_stand_on_one_line():
     assert 1 in [len({round(origin[axis], 6) for origin in origins}) for axis in (0, 1)]
 
 
-@pytest.mark.parametrize("path", ATLAS[::3], ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", ATLAS, ids=lambda path: path.stem)
 def test_upright_paper_is_legible_and_its_steps_run_on_from_sheet_to_sheet(path):
     upright = plate(path.stem, paper="A4", portrait=True)
     upright.report.assert_ok()
