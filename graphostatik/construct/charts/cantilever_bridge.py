@@ -184,9 +184,9 @@ class CantileverBridgeConstruction(ChartAnswers):
             tip = chart.lever(side, limit + side / 2, carried, ("l_{s}", "l_{i} + l_{s}/2", "w_{s}"), Role.RESULT)
             self._read("g_side", chart, tip)
             return chart
-        board.step("side-crossing" if side <= 0.48 * model.span else "side-crossing-long")
-        share = 1 - 0.46 / square + 0.185 / square**2 - 0.01825 / square**3
-        share = 0.345 / square - 0.5 if side <= 0.48 * model.span else share
+        is_long = side > 0.48 * model.span
+        board.step("side-crossing-long" if is_long else "side-crossing")
+        share = 1 - 0.46 / square + 0.185 / square**2 - 0.01825 / square**3 if is_long else 0.345 / square - 0.5
 
         def needed(assumed: float) -> float:
             turn = main / (assumed * square)

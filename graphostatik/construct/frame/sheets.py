@@ -82,7 +82,9 @@ class FrameSheets:
         return fig
 
     def _moments_share(self) -> float:
-        return 0.4 if self.board.is_worksheet else 1.7 if self.is_worked_out else 1.0
+        if self.board.is_worksheet:
+            return 0.4
+        return 1.7 if self.is_worked_out else 1.0
 
     def _moment_figure(self) -> None:
         board, self.fig = self.board, self._figure("frame-moments", "length", self._moments_share())

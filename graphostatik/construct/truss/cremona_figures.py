@@ -26,6 +26,7 @@ from .outer_forces import load_label, load_name, state_loads
 IDLE = 1e-9  # of the greatest force: a bar with less carries nothing
 MOST_TRIALS_SHOWN, MOST_NAMED_ON_TRIAL = 2, 4
 MOST_NAMED = 7  # bars whose forces are written in the diagram
+MOST_SIZED = 8  # loads whose sizes stand at their arrows; those of more stand in the legend
 WIDEST = 2.6  # mm: a bar that is as wide as its force is large
 ROLES = {1: Role.TENSION, -1: Role.COMPRESSION}
 
@@ -102,14 +103,15 @@ class CremonaFigures:
     def draw_loads(self) -> None:
         """On the picture, where they belong to the model."""
         at, loads = places(self.picture, self.net.points), [own for own in self.cremona.outer if own.symbol]
-        if len(loads) > 8:
+        is_crowded = len(loads) > MOST_SIZED
+        if is_crowded:
             state_loads(self.picture, self.net, loads)
         for number, _, angle in sorted(
             self.spaces.rim, key=lambda own: self.net.points[self.cremona.outer[own.force].node]
         ):
             node, force, symbol = self.cremona.outer[number]
             if symbol:
-                label = load_name(symbol, len(loads)) if len(loads) > 8 else load_label(symbol, force)
+                label = load_name(symbol, len(loads)) if is_crowded else load_label(symbol, force)
                 held = any(hold.node == node for hold in self.net.holds) and math.sin(angle) < -0.7
                 draw_force(
                     self.picture,

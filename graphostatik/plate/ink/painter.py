@@ -31,12 +31,13 @@ class Painter:
         self.stack: Mapping[str, Cell] = {cell.figure.name: cell for cell in stack}
         self.last = next((cell for cell in reversed(stack) if cell.figure.x), stack[-1])
         self.requests: list[Request] = []
+        self._peaks: list[Point] = []  # of the figure being painted; an ordinate there needs no number
         self._said: dict[Hashable, list[Point]] = defaultdict(list)
 
     def paint(self, cell: Cell, window: tuple[float, float] | None = None) -> None:
         (x, y), size = cell.origin, self.lettering
         tips = (own.points[-1] for own in cell.figure.elements if own.role is Role.READING and own.label)
-        self._peaks = [Point(x + tip.x / size, y + tip.y / size) for tip in tips]  # an ordinate there needs no number
+        self._peaks = [Point(x + tip.x / size, y + tip.y / size) for tip in tips]
         for element in cell.figure.printed():
             if cell.parts is not None and cell.figure.parts and element.part not in cell.parts:
                 continue

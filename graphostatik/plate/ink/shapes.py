@@ -123,9 +123,8 @@ def _area(style: Style, points: list[Point], sign: int, across: tuple[float, flo
         x, y = k * HATCH * dy, -k * HATCH * dx
         for low, high in zip(heights[::2], heights[1::2], strict=True):
             if high - low > 0.3:
-                marks.append(
-                    Stroke(points_of(((x + low * dx, y + low * dy), (x + high * dx, y + high * dy))), pen, "", False, 1)
-                )
+                ends = points_of(((x + low * dx, y + low * dy), (x + high * dx, y + high * dy)))
+                marks.append(Stroke(ends, pen, layer=1))
     return marks
 
 
