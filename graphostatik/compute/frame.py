@@ -37,7 +37,7 @@ from graphostatik.model.names.questions import Diagram, Question
 from graphostatik.model.parts.released_frame import released_frame
 
 from .loaded_frame import LoadedFrame
-from .numbers import Answer, Caution, Numbers, Profile, line_magnitudes, pointwise, pressed_ties, tension_side
+from .numbers import Answer, Caution, Numbers, Profile, line_magnitudes, pressed_ties, tension_side
 
 
 class _DeckLines:
@@ -147,9 +147,8 @@ class FrameNumbers(Numbers):
             case LaidOutMoments(bar, start, restrained):
                 frame = self._core
                 state = {Restrained.HELD: frame.held, Restrained.FREE: frame.state}.get(restrained)
-                return Profile(
-                    pointwise(frame.bending(bar, state).moment), (0.0, float(frame.lengths[bar])), -1, (start, 0.0)
-                )
+                on_the_frame = member_profile(self.net, bar, frame.bending(bar, state).moment, -1)
+                return on_the_frame._replace(origin=(start, 0.0), along=(1.0, 0.0))
         raise LookupError(diagram)
 
     def stated(self) -> list[float]:

@@ -12,7 +12,7 @@ from graphostatik.model.names.askers.frame import FrameAsker
 from graphostatik.model.names.net import NodeReaction
 from graphostatik.model.names.questions import Question
 from graphostatik.model.parts.base import Positive
-from graphostatik.model.parts.joints import Jointed, in_walks, with_arms_last
+from graphostatik.model.parts.joints import Jointed, in_walks, walks, with_arms_last
 from graphostatik.model.parts.member_loads import STEEL, NetLoad, OnMember, on_member
 from graphostatik.model.parts.net import (
     HYPHEN,
@@ -61,10 +61,20 @@ class Frame(Decked):
         return Stiffnesses.model_construct(EA=self.EA, EI=self.EI, E=self.E, A=self.A, I=self.I)
 
     @cached_property
-    def net(self) -> Net:
+    def _as_given(self) -> Net:
         net = net_of(self.nodes, self.members, self.supports, self.usual)
         refuse_overlaps(net)
-        return with_arms_last(in_walks(net))
+        return net
+
+    @cached_property
+    def net(self) -> Net:
+        return with_arms_last(in_walks(self._as_given))
+
+    @cached_property
+    def axial_ends(self) -> list[int]:
+        """For each member, the end whose N is among the main values. Programs look it up by that name."""
+        met = {bar.nodes for walk in walks(self._as_given) for bar in walk}
+        return [0 if bar.nodes in met else 1 for bar in self.net.bars]
 
     @cached_property
     def _looked_up(self) -> tuple[list[tuple[int, NetLoad]], list[OnMember], Jointed]:

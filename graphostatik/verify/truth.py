@@ -126,7 +126,8 @@ class Truth:
             list(map(self.value, diagram.values)),
             tension_side(self.model) if isinstance(effects[0], MomentAt | RibMoment) else 1,
         )
-        return Profile(lambda at: np.asarray(np.interp(at, places, heights)), (places[0], places[-1]), side)
+        reach = places[0], places[-1]
+        return Profile(lambda at: np.asarray(np.interp(at, places, heights)), reach, side, tint=diagram.tint)
 
     def _along_a_bar(self, diagram: AlongBar) -> Profile:
         straight = self._between(Between(diagram.start, diagram.end, None, None))

@@ -199,13 +199,16 @@ class FrameAnswers(Answers):
     def _forces(self, effect: str, bar: int) -> Iterator[str]:
         """One value for each level stretch, and both ends of each other."""
         member, name = self.sheets.members[bar], self.net.bars[bar].name
-        length, jumps = member.bar.length, member.jumps
+        length, jumps, named_end = member.bar.length, member.jumps, self.sheets.model.axial_ends[bar]
+        told = named_end * length if effect == "N" and not self._on_the_end(bar, named_end) else None
         if effect == "N":
-            yield f"N({name})"
+            yield f"N({member.bar.turned().name if named_end else name})"
         for start, end in pairwise(jumps):
-            ends = [(start, RIGHT), (end, LEFT)][: 1 if self._level_until(effect, bar, start) else 2]
+            ends = [(start, RIGHT), (end, LEFT)]
+            if self._level_until(effect, bar, start):
+                ends = ends[1:] if end == told else ends[:1]
             for x, side in ends:
-                is_told = effect == "N" and x == 0 and not self._on_the_end(bar, 0)
+                is_told = x == told
                 is_crowded = len(jumps) > 6 and 0 < x < length
                 if (
                     not (is_told or is_crowded)

@@ -8,7 +8,7 @@ from graphostatik.board import Board, Figure, Label, Reading, Role
 from graphostatik.board.claims import Bent, Magnifies
 from graphostatik.board.scale import finer
 from graphostatik.construct.jobs import worked_out
-from graphostatik.construct.methods.member_diagrams import MemberDiagram, diagrams_on, state_scale, underside
+from graphostatik.construct.methods.member_diagrams import MemberDiagram, diagrams_on, state_scale
 from graphostatik.construct.methods.pieces import along, cut_members
 from graphostatik.construct.methods.rigid_joints.developed import Developed
 from graphostatik.construct.pictures.net import draw_net, places, plan_figure
@@ -28,7 +28,7 @@ NIL = 1e-9  # of the loads: a diagram that stays below it is not drawn
 FORCES = {"V": ("frame-shears", MemberShears), "N": ("frame-tensions", MemberTensions)}
 SWING = 0.14  # of the frame's size: how far it is shown to move at most; a flat one, half as far
 GIRDER = 5  # a frame so many times as wide as high is drawn like a beam
-SAMPLES = 16  # pieces in which a bent member is drawn
+SAMPLES = 28  # pieces in which a bent member is drawn
 
 
 class FrameSheets:
@@ -111,7 +111,7 @@ class FrameSheets:
         )
         at, sense = places(fig, net.points), -1 if effect == "V" else 1  # so compression stands outside a portal
         self.diagrams[effect] = [
-            MemberDiagram(fig, at[bar.start], at[bar.end], scale, subject(k), sense * underside(net, bar))
+            MemberDiagram(fig, at[bar.start], at[bar.end], scale, subject(k), sense * net.underside(bar))
             for k, bar in enumerate(net.bars)
         ]
         if is_shown:

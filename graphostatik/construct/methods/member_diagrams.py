@@ -12,7 +12,7 @@ from graphostatik.construct.pictures.net import places
 from graphostatik.model.names.net import MemberMoments
 from graphostatik.model.names.questions import Diagram, Question
 from graphostatik.model.parts.base import Model
-from graphostatik.model.parts.net import Bar, Net
+from graphostatik.model.parts.net import Net
 
 
 class MemberDiagram:
@@ -98,13 +98,6 @@ class MemberDiagram:
         )
 
 
-def underside(net: Net, bar: Bar) -> int:
-    """1 if it lies on the member's right, else −1. That of an upright one faces the middle. Tension there is red."""
-    cos, sin = bar.along
-    toward_middle = round((net.middle - net.points[bar.start][0]) / net.size, 6) or 1.0
-    return sign_of(round(cos, 9) or sin * toward_middle)
-
-
 def state_scale(board: Board, fig: Figure, model: Model, quantity: str, per_mm: float) -> Scale:
     """Of what is set off on a plan. A sketch keeps the least room for it, and the fair copy takes what is left."""
     if quantity == "moment" and (given := model.plate.scales.moment):
@@ -123,6 +116,6 @@ def diagrams_on(board: Board, fig: Figure, model: Model, net: Net, greatest: flo
     scale = state_scale(board, fig, model, "moment", per_mm)
     at, sense = places(fig, net.points), 1 if model.plate.moments == "tension" else -1
     return [
-        MemberDiagram(fig, at[bar.start], at[bar.end], scale, MemberMoments(k), sense, underside(net, bar))
+        MemberDiagram(fig, at[bar.start], at[bar.end], scale, MemberMoments(k), sense, net.underside(bar))
         for k, bar in enumerate(net.bars)
     ]

@@ -111,7 +111,7 @@ def outline_of(arcs: Sequence[Arc]) -> list[tuple[float, float]]:
     """Shares of a member's length, each with its value. Those at which it changes sign are among them."""
     found, length = [], arcs[-1].end
     for arc in arcs:
-        places = arc.samples(24)
+        places = arc.samples(40)
         zeros = [close_in(arc.at, a, b) for a, b in pairwise(places) if arc.at(a) * arc.at(b) < 0]
         found += sorted([(x / length, arc.at(x)) for x in places] + [(x / length, 0.0) for x in zeros])
     return found

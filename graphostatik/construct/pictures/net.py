@@ -55,7 +55,7 @@ def ground_side(net: Net, node: int, directions: Sequence[Vector]) -> Vector:
     is_on_a_wall = len(net.holds) > 1 and all(net.points[hold.node][0] == x for hold in net.holds)
     options.sort(key=lambda side: not side[0] if is_on_a_wall else side[1] > -0.1)
     return next(
-        (s for s in options if all(s[0] * bx + s[1] * by < 0.6 * math.hypot(bx, by) for bx, by in bars)), options[0]
+        (s for s in options if all(s[0] * bx + s[1] * by < 0.7 * math.hypot(bx, by) for bx, by in bars)), options[0]
     )
 
 

@@ -77,6 +77,7 @@ class Joined(Diagram):
 
     places: tuple[float, ...]
     values: tuple[Question, ...]
+    tint: int = 1  # −1 if positive values have the colour of negative ones
 
 
 @dataclass(frozen=True)

@@ -98,15 +98,25 @@ def with_arms_last(net: Net) -> Net:
     )
 
 
-def in_walks(net: Net) -> Net:
-    """With its members in the order and sense in which a walk meets them: from the left, as straight as it can."""
-    left, walked = [dict(own) for own in net.around], list[Bar]()
+def walks(net: Net) -> list[list[Bar]]:
+    """Its members in the order and sense in which walks meet them: from the left, each as straight as it can be."""
+    left, found = [dict(own) for own in net.around], list[list[Bar]]()
     while nodes := [node for node, own in enumerate(left) if own]:
         node, way = min(nodes, key=lambda k: (len(left[k]) % 2 == 0, net.points[k])), (0.0, 1.0)
+        found.append([])
         while left[node]:
             options = {k: net.bars[k] if net.bars[k].start == node else net.bars[k].turned() for k in left[node]}
             number = max(options, key=lambda k: way[0] * options[k].along[0] + way[1] * options[k].along[1])
-            walked.append(bar := options[number])
+            found[-1].append(bar := options[number])
             del left[bar.start][number], left[bar.end][number]
             node, way = bar.end, bar.along
-    return replace(net, bars=tuple(walked))
+    return found
+
+
+def in_walks(net: Net) -> Net:
+    """A walk is taken backward if it would lay most of what bends upside down."""
+    bars: list[Bar] = []
+    for walk in walks(net):
+        upright = sum(net.underside(bar) * bar.length for bar in walk if not bar.is_tie)
+        bars += [bar.turned() for bar in reversed(walk)] if upright < -1e-9 * net.size else walk
+    return replace(net, bars=tuple(bars))

@@ -172,6 +172,12 @@ class Net:
         """Its x."""
         return (min(self.points)[0] + max(self.points)[0]) / 2
 
+    def underside(self, bar: Bar) -> int:
+        """1 if it lies on the member's right, else −1. An upright one's faces the middle. Tension there is red."""
+        cos, sin = bar.along
+        toward_middle = round((self.middle - self.points[bar.start][0]) / self.size, 6) or 1.0
+        return 1 if (round(cos, 9) or sin * toward_middle) > 0 else -1
+
     @cached_property
     def extent(self) -> Vector:
         xs, ys = zip(*self.points, strict=True)

@@ -111,7 +111,9 @@ class Numerals:
 
     def _digits(self, label: Label, value: float) -> str:
         is_odd = isinstance(label.claim, PoleDistance) and not math.isclose(value, float(f"{value:.4g}"))
-        if label.form in ("given", "tick") and not is_odd:
+        if is_odd:
+            return self.given(float(f"{value:.4g}"), label.quantity)
+        if label.form in ("given", "tick"):
             ends = (own for own in (value, label.last) if own is not None)
             return " … ".join(self.given(own, label.quantity, label.form == "tick") for own in ends)
         if label.form == "term":

@@ -16,7 +16,7 @@ from .pressure_line import PressureLine, Side
 from .statics import Statics
 from .walk import Passed, Stretch
 
-SAMPLES = 12  # pieces, in which the curve under a spread load is drawn
+SAMPLES = 24  # pieces, in which the curve under a spread load is drawn
 SHORTEST_LEVER = 0.08  # of the frame: a shorter one has no room for its number
 Section = tuple[int, float, int]  # a member, a distance from its start, and the side of it
 

@@ -5,6 +5,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from graphostatik.board import Board, Label, Reading, Sheet
+from graphostatik.board.claims import Says
 from graphostatik.construct.frame.determinate.pressure_line import PressureLine
 from graphostatik.construct.frame.determinate.sections import WalkedSections
 from graphostatik.construct.frame.determinate.statics import laid_off, polygon_for
@@ -12,9 +13,11 @@ from graphostatik.construct.frame.determinate.tree import Trees
 from graphostatik.construct.frame.determinate.walk import Walk
 from graphostatik.construct.methods.pieces import CutMember, Forces
 from graphostatik.construct.methods.rigid_joints.developed import Developed
+from graphostatik.construct.methods.rigid_joints.joints import sense
 from graphostatik.construct.pictures.net import places, plan_figure
 from graphostatik.construct.pictures.scales import length_scale
 from graphostatik.model.frame import Frame
+from graphostatik.model.names.net import EndMoment
 from graphostatik.model.parts.net import listed
 
 from .moments import FrameMoments
@@ -37,6 +40,19 @@ class ByFixedPoints:
             gaps = ((before[1] + after[0]) / 2 for before, after in pairwise(core.reaches))
             board.breaks = [length.mm(x) for x in (0.0, *gaps, girder.length)]
         self.moments = FrameMoments(board, given, core, length, HingedFrame(board, core.net))
+        self._state_arm_couples(frame)
+
+    def _state_arm_couples(self, frame: Developed) -> None:
+        """Over the moments that they enter."""
+        inner, least = len(frame.core.net.names), 1e-9 * frame.force * frame.net.size
+        for number, bar in list(enumerate(frame.net.bars))[self.count :]:
+            end = bar.nodes.index(min(bar.nodes))
+            couple = sense(end) * self.arms.ends(number)[-end][end].M
+            if bar.nodes[end] < inner and abs(couple) > least:
+                symbol, claim = f"M([{(bar.turned() if end else bar).name}])", Says(EndMoment(number, end))
+                self.moments.fig.legend.append(
+                    (None, Label(symbol, couple, "moment", phrase="arm-couple", claim=claim))
+                )
 
     def _without_arms(self, board: Board, frame: Developed) -> Developed:
         net, inner, trees = frame.net, len(frame.core.net.names), Trees(frame, self.members)
@@ -58,7 +74,7 @@ class ByFixedPoints:
         board.step("frame-arms", arms=Label(name=listed([bar.caption for bar in net.bars[self.count :]])))
         on_core = tuple(load for load in frame.loads if load.bar < self.count)
         free = frame.free[: self.count] + frame.free[len(net.bars) :]
-        return Developed(frame.core.net, frame.core.hinges, forces, couples, on_core, free=free)
+        return Developed(frame.core.net, frame.core.hinges, forces, couples, on_core, free=free, whole=net)
 
     @cached_property
     def _reactions(self) -> FrameReactions:

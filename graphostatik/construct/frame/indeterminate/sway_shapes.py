@@ -6,7 +6,7 @@ from operator import mul
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Shape
 from graphostatik.board.claims import Relation, Sways, ToMember
 from graphostatik.board.elements import indexed
-from graphostatik.construct.pictures.net import draw_force
+from graphostatik.construct.pictures.net import FEW_JOINTS, draw_force, open_side
 
 from .sway import HingedFrame
 
@@ -29,8 +29,9 @@ def sway_shapes(board: Board, hinged: HingedFrame) -> Figure:
         for bar, sketch in zip(net.bars, at_rest, strict=True):
             claim = Sways(sketch, (sway[bar.start], sway[bar.end]), bool(bar.EA))
             fig.draw(Role.RESULT, moved[bar.start], moved[bar.end], claims=[claim])
-        for point in moved:
-            fig.draw(Role.JOINT, point, shape=Shape.RING)
+        for node, point in enumerate(moved):
+            label = Label(name=net.names[node], toward=open_side(net, node), rank=3)
+            fig.draw(Role.JOINT, point, shape=Shape.RING, label=label if len(moved) <= FEW_JOINTS else None)
         far = max(
             range(len(at)), key=lambda k: (round(math.hypot(*sway[k]), 6), round(sum(map(mul, at[k], sway[k])), 6))
         )

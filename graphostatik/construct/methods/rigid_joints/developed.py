@@ -9,7 +9,7 @@ from statistics import median
 from graphostatik.construct.methods.member_loads import MemberLoad
 from graphostatik.model.parts.girder import Girder, PointLoad, SpreadLoad, Stretch, on_pins, stretches_of
 from graphostatik.model.parts.joints import Jointed
-from graphostatik.model.parts.net import Vector
+from graphostatik.model.parts.net import Net, Vector
 
 GAP = 0.22  # of a usual member: between two that do not follow each other
 
@@ -24,6 +24,7 @@ class Developed(Jointed):
     symbols: Mapping[int, str] = field(default_factory=dict)  # of the forces on the nodes
     free: tuple[float, ...] = ()  # the stretches that warming and settlements would give, as `straining` lists them
     beside: tuple[Vector, ...] = ()  # further points of its picture, which a funicular is to clear
+    whole: Net | None = None  # with the cantilever arms, if they are left out here
 
     @property
     def force(self) -> float:
@@ -36,6 +37,11 @@ class Developed(Jointed):
     @property
     def is_loaded(self) -> bool:
         return bool(self.forces or self.couples or self.loads or any(self.free))
+
+    @cached_property
+    def tints(self) -> list[int]:
+        """−1 for each member that lies upside down here. Its moments keep the colours that they have on the frame."""
+        return list(map((self.whole or self.net).underside, self.net.bars))
 
     @cached_property
     def reaches(self) -> list[tuple[float, float]]:

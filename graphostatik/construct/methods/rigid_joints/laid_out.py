@@ -8,11 +8,13 @@ from typing import NamedTuple
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Scale, Shape
 from graphostatik.board.claims import OnDiagram, Says
+from graphostatik.board.elements import DOWN
 from graphostatik.board.scale import FREE
 from graphostatik.construct.jobs import says, sign_of
 from graphostatik.construct.methods.diagrams import hatch
 from graphostatik.model.names.frame import CrossingHeight, Shifts
 from graphostatik.model.names.questions import Diagram, Joined, Opposite, Question
+from graphostatik.model.parts.net import listed
 
 from .developed import Developed
 from .joints import Carried, Joints, far_end, sense
@@ -22,6 +24,10 @@ def member_fixed_points(board: Board, frame: Developed, length: Scale) -> Joints
     trial = board.scale("trial", FREE, 1 / 16)
     tallest = min(max(0.7 * length.mm(frame.girder.longest_field), 20 * board.lettering), 30 * board.lettering)
     fig = board.figure("member-points", x=length, y=trial, share=0.45, tallest=tallest, margins=Margins(0, 3, 0, 7))
+    if turned := [
+        bar.caption for bar, tint in zip(frame.net.bars, frame.tints, strict=True) if tint < 0 and not bar.is_tie
+    ]:
+        board.remark("underside-up", members=Label(name=listed(turned)))
     return Joints(fig, frame, trial.mm(1.0))
 
 
@@ -97,20 +103,28 @@ def draw_closing(
     assert fig.y
     sagging = [moment if sense(end) > 0 else Opposite(moment) for end, moment in enumerate(moments)]
     for start in range(0, len(ends), 2):
-        both = slice(start, start + 2)
-        claim = OnDiagram(Joined(tuple(span.near.x for span in joints.spans[both]), tuple(sagging[both])))
+        both, tint = slice(start, start + 2), joints.frame.tints[start // 2]
+        claim = OnDiagram(Joined(tuple(span.near.x for span in joints.spans[both]), tuple(sagging[both]), tint))
         line = fig.draw(Role.CLOSING, *ends[both], claims=[claim])
         if hanging:
             curve, subject = hanging[start // 2]
-            hatch(fig, curve, OnDiagram(subject, line), fig.join(*line.points), -1)
+            hatch(fig, curve, OnDiagram(subject, line), fig.join(*line.points), -tint)
         else:
-            hatch(fig, joints.feet[both], claim, fig.join(*line.points), -1)
-    tips = {(round(tip.x, 3), round(tip.y, 3)): end for end, tip in enumerate(ends)}
-    verticals = Counter(x for x, _ in tips)
-    for (x, _), end in tips.items():
+            hatch(fig, joints.feet[both], claim, fig.join(*line.points), -tint)
+    _label_ends(fig, ends, sagging, joints.frame.tints)
+
+
+def _label_ends(fig: Figure, ends: Sequence[Point], sagging: Sequence[Question], tints: Sequence[int]) -> None:
+    """Each with the sign that goes with its colour."""
+    tips = {(round(tip.x, 3), round(tip.y, 3), tints[end // 2]): end for end, tip in enumerate(ends)}
+    verticals = Counter(x for x, *_ in tips)
+    for (x, _, tint), end in tips.items():
         if abs((tip := ends[end]).y) > 0.5:
             way = sign_of(tip.y)
             # Where the line jumps at a joint, each number stands toward its own member.
             toward = (-0.8 * sense(end), 0.6 * way) if verticals[x] > 1 else (0.0, way)
-            label = says(sagging[end], fig.height(tip), toward=toward, form="signed", rank=3)
-            fig.draw(Role.READING, tip, shape=Shape.DOT, label=label, sign=sign_of(tip.y))
+            moment, reading = (
+                (sagging[end], fig.height(tip)) if tint > 0 else (Opposite(sagging[end]), fig.height(tip, DOWN))
+            )
+            label = says(moment, reading, toward=toward, form="signed", rank=3)
+            fig.draw(Role.READING, tip, shape=Shape.DOT, label=label, sign=tint * way)
