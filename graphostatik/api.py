@@ -23,7 +23,7 @@ from .export.files import write_all
 from .kinds import KINDS, kind_of, model_from
 from .model.parts.base import Model
 from .model.reading.errors import Fault, ModelError, refusal, suggestion
-from .model.reading.files import encoding_doubts, read_table
+from .model.reading.files import encoding_doubts, read_model_file, table_in
 from .plate.compose.paper import PAPERS, paper_of
 from .plate.compose.sketches import Sketches
 from .verify import Report
@@ -57,8 +57,9 @@ def naming(source: str) -> Iterator[None]:
 def load(path: str | PathLike[str]) -> Model:
     """Read a model file, TOML or JSON. A bad one raises `ModelError`."""
     with naming(str(path)):
-        model = model_from(read_table(Path(path)))
-        model._source, doubts = str(path), encoding_doubts(Path(path))
+        raw = read_model_file(Path(path))
+        model = model_from(table_in(raw, Path(path)))
+    model._source, doubts = str(path), encoding_doubts(raw)
     if doubts and not model.model_dump_json().isascii():  # or only its comments are in doubt
         model._doubts = doubts
     return model

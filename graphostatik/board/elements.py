@@ -88,9 +88,10 @@ class Label(NamedTuple):
     quantity: str = "ratio"
     toward: Direction | None = None  # the side on which it should stand
     # "unit": 52.9 kN; "signed": +52.6; "bare": 7.00; "given": every digit of the input; "tick": those, bare;
-    # "axis": the symbol and the unit; "line": through the point (value, last), at the angle `place`; "percent": 12;
+    # "axis": the symbol and the unit; "line": through the point (value, last), at any angle `place`; "percent": 12;
     # "scale": 1 cm = 40 kN·m, from the value of a millimetre; "width": 1 mm = 50 kN; "text": its name, upright;
     # "term": signed, to four figures of its own, for working on with; "repeated": 4 × 3 m, from the whole and `last`
+    # "again": as "unit", but the value stands elsewhere too, and gives way where it would crowd
     form: str = "unit"
     rank: int = 1  # lower ranks are placed first; from 3 on, a label is left out rather than set far off
     phrase: str = ""  # the key of a phrase: in a table in place of the symbol, in a legend before it

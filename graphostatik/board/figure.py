@@ -46,6 +46,7 @@ class Figure:
     margins: Margins = Margins()
     share: float = 1.0  # its claim on the sheet's height
     tallest: float = 110.0  # mm: any more and its lines would cut at poor angles
+    narrowest: float = 0.0  # mm: any less and its lines would crowd
     serves: "Figure | None" = None  # the funicular whose sides are parallel to this force polygon's rays
     parts: list[tuple[float, float]] = field(default_factory=list)  # the stretch of the axis that each part covers
     stated: Scale | None = None  # the scale of what is set off on it, if that is not its y

@@ -8,7 +8,6 @@ from graphostatik.construct.pictures.elevation import dimensions
 from graphostatik.construct.pictures.loads import draw_loads
 from graphostatik.model.arch import Arch, Tie
 from graphostatik.model.names.arch import RibAxis
-from graphostatik.model.names.grammar import plain
 
 SMOOTH = 120  # pieces to draw a curved rib by
 
@@ -29,6 +28,8 @@ def loads_picture(board: Board, model: Arch, length: Scale) -> Figure:
         dimensions(fig, sorted(marks), -(11 if loads.spread else 8) * size, "unit")
         for x, _ in model.through:
             fig.draw(Role.GUIDE, Point(length.mm(x), 0.0), shape=Shape.TIE)
+        for x in sorted({load.x for load in loads.forces} - {x for x, _ in model.through}):
+            fig.draw(Role.LOAD, Point(length.mm(x), 0.0), shape=Shape.TIE)
     return fig
 
 
@@ -55,7 +56,7 @@ def draw_arch(fig: Figure, model: Arch) -> None:
         fig.draw(Role.MEMBER_AXIS, given[0], given[-1], label=Label(phrase="tie", toward=DOWN, rank=3))
     for point, letter, (x, y) in zip(given, "ACB" if len(given) == 3 else "AB", model.through, strict=True):
         _draw_support(fig, model, point, letter)
-        fig.legend.append((None, Label(name=f"{letter} ({plain(x)}; {plain(y)})", form="given")))
+        fig.legend.append((None, Label(letter, x, "length", form="line", last=y)))
     if not isinstance(model.axis, tuple) and model.axis.rise:
         fig.legend.append((None, Label("f", model.axis.rise, "length", form="given", phrase=model.axis.shape)))
     elif not isinstance(model.axis, tuple):

@@ -17,11 +17,13 @@ from .rib_forces import RibForces
 from .thrust_line import Aim, ThrustLine
 
 DATUM_REACH = 5.0  # mm: a line y = 0 that lies farther from the figure is left out
+APART = 4.0  # mm: of two heights that are nearer, the figure has only the first
 
 
 class ArchSheet:
     def __init__(self, model: Arch, board: Board, aim: Aim, title: str) -> None:
         self.model, self.board = model, board
+        self._dotted: list[Point] = []
         sheet = board.sheet("arch")
         board.later(self._draw_given)
         self.found = found = ThrustLine(model, board, aim)
@@ -89,7 +91,8 @@ class ArchSheet:
                 label = label._replace(toward=WEST if pole.x < 0 else EAST, turned=True)
                 claims, aside = (AsLongAs(question), Directed(((question, UP),))), math.copysign(9, pole.x)
                 polygon.draw(Role.REACTION, *ends, shape=Shape.ARROW, label=label, aside=aside, claims=claims)
-            case LineHeight():
+            case LineHeight() if all(math.dist(reading.end, other) > APART for other in self._dotted):
+                self._dotted.append(reading.end)
                 label = label._replace(rank=3, toward=UP if pole.x < 0 else DOWN)
                 self.found.fig.draw(
                     Role.RESULT, reading.end, shape=Shape.DOT, label=label, claims=[OnDiagram(ThrustDiagram())]

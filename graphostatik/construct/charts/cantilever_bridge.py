@@ -219,8 +219,8 @@ class CantileverBridgeConstruction(ChartAnswers):
         sums = built.sum_deck / square, built.sum_traffic / square
         across = Axis("", "ratio", 1.05 * max(1.0, own[0], share))
         top = 1.1 * max(own[1] / own[0], own[1], *sums, *(total / share for total in sums))
-        chart = side_chart(board, self.sheet, "factors", across, Axis("", "ratio", top), tallest=50.0)
-
+        chart = side_chart(board, self.sheet, "factors", across, Axis("", "ratio", top), tallest=60.0)
+        chart.fig.share = 2.0  # three factors are read off it
         given = [("g_{h}", built.g_h, "load"), ("g_{H}", built.g_H, "load"), ("Σ_{g}", built.sum_own, "moment")]
         state_given(chart.fig, [*given, ("Σ_{f}", built.sum_deck, "section"), ("Σ_{p}", built.sum_traffic, "section")])
 

@@ -54,8 +54,6 @@ def from_start(net: Net, question: OfEnd) -> float:
 class FrameAnswers(Answers):
     def __init__(self, sheets: FrameSheets) -> None:
         self.sheets, self.board, self.net, self.forces = sheets, sheets.board, sheets.net, sheets.forces
-        self._marked: set[tuple[str, float, float]] = set()
-        self._levels: set[tuple[str, int, float]] = set()
 
     def measure(self, question: Question) -> Reading:
         sheets, beside = self.sheets, (self.sheets.fig.key,)
@@ -240,11 +238,6 @@ class FrameAnswers(Answers):
             return
         start = max(cut for cut in member.jumps if cut < x or (cut == x and side == RIGHT))
         if effect != "M" and (end := self._level_until(effect, bar, start)):
-            if (level := (effect, bar, round(reading.length, 3))) in self._levels:
-                return
-            self._levels.add(level)
             x = (start + end) / 2
             reading = diagram.worked_out(x / member.bar.length, reading.value)
-        if (spot := (effect, round(reading.end.x, 3), round(reading.end.y, 3))) not in self._marked:
-            self._marked.add(spot)
-            diagram.label(x / member.bar.length, question, reading, max(rank, 1 if len(self.net.bars) < 12 else 3))
+        diagram.label(x / member.bar.length, question, reading, max(rank, 1 if len(self.net.bars) < 12 else 3))

@@ -38,4 +38,5 @@ def solve(board: Board, model: Frame, frame: Developed, members: Sequence[CutMem
         board.later(partial(draw_given, picture, frame, frame.net, board.lettering))
     if way := way_for(frame, members):
         return ByStatics(board, sheet, frame, way)
+    picture.share = 0.6  # nothing is constructed on it
     return ByFixedPoints(board, sheet, model, frame, members)

@@ -1,8 +1,9 @@
 """Inking a thrust line, with its hinges and its rays."""
 
-from graphostatik.board import Label, Role, Shape
+from graphostatik.board import Label, Point, Role, Shape
 from graphostatik.board.claims import ParallelTo, Passes
 from graphostatik.board.elements import WEST
+from graphostatik.board.geometry import line_through
 from graphostatik.model.names.masonry import GREATEST, JointCut
 
 from .pictures import round_count
@@ -10,6 +11,7 @@ from .thrust_lines import LoadLine, ThrustLine
 from .weights import on_paper
 
 MOST_RAYS = 45  # from one pole: more would run together
+CLOSE = 16.0  # mm between two poles, within which a name could be taken for the other one
 TOUCHES = 1e-7  # of a joint's length
 
 
@@ -24,10 +26,20 @@ def _passing(line: ThrustLine, *joints: int) -> list[Passes]:
     return [Passes(tuple((JointCut(line.name, joint, 0), JointCut(line.name, joint, 1)) for joint in joints))]
 
 
-def draw_line(line: ThrustLine, pole_symbol: str) -> None:
+def _clear_of(line: ThrustLine, other: ThrustLine | None, size: float) -> Point | None:
+    """A place for its pole's name, above the rays of another pole that lies close behind it."""
+    if not other or other.polygon is not line.polygon or not 0 < line.pole.x - other.pole.x < CLOSE * size:
+        return None
+    return Point(line.pole.x, line_through(other.pole, line.loads.stations[0]).height(line.pole.x) + 4 * size)
+
+
+def draw_line(line: ThrustLine, pole_symbol: str, size: float = 1.0, other: ThrustLine | None = None) -> None:
     role, ray_role = (Role.COMPRESSION, Role.FROM_RIGHT) if line.name == GREATEST else (Role.PRESSURE, Role.FROM_LEFT)
     loads, label = line.loads, Label(pole_symbol, toward=WEST, rank=2)
-    line.polygon.draw(ray_role, line.pole, shape=Shape.RING, label=label, partner="found-pole")
+    above = _clear_of(line, other, size)
+    line.polygon.draw(ray_role, line.pole, shape=Shape.RING, label=None if above else label, partner="found-pole")
+    if above:
+        line.polygon.draw(ray_role, above, shape=Shape.NOTE, label=label._replace(toward=(-0.8, 0.6)))
     if not line.has_thrust:
         return
     for number in _shown(loads):

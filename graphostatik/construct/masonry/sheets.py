@@ -44,11 +44,12 @@ class MasonrySheets:
         self._first_sheet()
         if COLLAPSE in self.found:
             sheet = self._sheet(COLLAPSE, "masonry-collapse")
+            sheet.is_apart = True  # the arch as it stands is to have its sheet to itself
             self._limit(sheet, COLLAPSE)
             self._mechanism(sheet, COLLAPSE)
         if LEAST in self.found and (names := [name for name in (THINNEST, TILT) if name in self.found]):
             sheet = self._sheet("-".join(names), "masonry-limits")
-            sheet.is_apart = True
+            sheet.is_apart = COLLAPSE not in self.found
             for name in names:
                 self._limit(sheet, name)
             self._mechanism(sheet, names[-1])
@@ -97,7 +98,8 @@ class MasonrySheets:
         self.lines[name] = line = ThrustLine(name, self.found[name], loads)
         board.later(partial(draw_pole_finding, line, 0))
         board.step("masonry-line" if line.has_thrust else "masonry-no-thrust")
-        board.later(partial(draw_line, line, "O_{1}" if GREATEST in self.found else "O"))
+        pole = "O_{1}" if GREATEST in self.found else "O"
+        board.later(lambda: draw_line(line, pole, board.lettering, self.lines.get(GREATEST)))
         if GREATEST in self.found:
             self._greatest(sheet)
         if name != THINNEST:

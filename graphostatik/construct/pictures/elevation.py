@@ -124,11 +124,10 @@ def _member(fig: Figure, girder: Girder, depth: _Depth) -> None:
     _state_haunches(fig, girder)
 
 
-def haunch_labels(haunch: Haunch, of: str = "") -> list[Label]:
-    """`of` names the member."""
+def haunch_labels(haunch: Haunch) -> list[Label]:
     if haunch.law:
-        return [Label(f"h/h_{{0}}{of}", haunch.depth, form="given", phrase=f"haunch-{haunch.law}")]
-    return [Label("n" + of, haunch.n, form="given"), Label("r" + of, haunch.r or 1.0, form="given")]
+        return [Label("h/h_{0}", haunch.depth, form="given", phrase=f"haunch-{haunch.law}")]
+    return [Label("n", haunch.n, form="given"), Label("r", haunch.r or 1.0, form="given")]
 
 
 def _state_haunches(fig: Figure, girder: Girder) -> None:

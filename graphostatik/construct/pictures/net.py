@@ -20,6 +20,7 @@ from .elevation import haunch_labels
 MOST_LETTERED = 150  # joints
 FEW_JOINTS = 10  # of so few, none goes without its name
 MOST_COORDINATES = 17
+MOST_TOGETHER = 4  # members, in one entry of a legend
 MOST_DIMENSIONS = 16, 6  # in a row, and in a column
 Run = tuple[float, float, int]  # from, to, and in how many equal parts
 
@@ -168,24 +169,38 @@ def _state_coordinates(fig: Figure, net: Net, axis: int) -> None:
             fig.legend.append((None, label))
 
 
+def _state_of_members(fig: Figure, entries: Iterable[tuple[str, Label]]) -> None:
+    """Each entry has a member's name. Those that say the same stand together, a few at a time."""
+    alike: dict[Label, list[str]] = defaultdict(list)
+    for name, label in entries:
+        alike[label].append(name)
+    for label, names in alike.items():
+        for first in range(0, len(names), MOST_TOGETHER):
+            symbol = f"{label.symbol}([{', '.join(names[first : first + MOST_TOGETHER])}])"
+            fig.legend.append((None, label._replace(symbol=symbol)))
+
+
 def state_stiffness(fig: Figure, net: Net, key: str) -> None:
     """Under the figure's title: the usual EA or EI, and each member that differs from it or has a haunch."""
     quantity, usual = "force" if key == "EA" else "stiffness", mode(getattr(bar, key) for bar in net.bars)
     usual = usual if all(getattr(bar, key) for bar in net.bars) else 0.0
     if usual:
         fig.legend.append((None, Label(key, usual, quantity, form="given")))
-    for bar in net.bars:
-        if getattr(bar, key) != usual:
-            fig.legend.append((None, Label(f"{key}([{bar.name}])", getattr(bar, key), quantity, form="given")))
-        for label in haunch_labels(bar.haunch, f"([{bar.name}])") if bar.haunch else ():
-            fig.legend.append((None, label))
+    others = (bar for bar in net.bars if getattr(bar, key) != usual)
+    _state_of_members(fig, ((bar.name, Label(key, getattr(bar, key), quantity, form="given")) for bar in others))
+    _state_of_members(fig, ((bar.name, own) for bar in net.bars if bar.haunch for own in haunch_labels(bar.haunch)))
 
 
 def state_angles(fig: Figure, net: Net, forces: Iterable[tuple[str, Vector]]) -> None:
     """Of the named loads and the rollers' tracks that are neither level nor upright."""
     tracks = ((f"[{net.names[hold.node]}]", direction(hold.track)) for hold in net.holds if hold.type == "roller")
     slanting = [(symbol, math.degrees(math.atan2(y, x))) for symbol, (x, y) in (*forces, *tracks) if x and y]
-    fig.legend += [(None, Label(f"∠{name}", round(angle % 360, 2), "angle", form="given")) for name, angle in slanting]
+    alike: dict[float, list[str]] = defaultdict(list)
+    for name, angle in slanting:
+        alike[round(angle % 360, 2)].append(name)
+    for angle, names in alike.items():
+        parts = (", ".join(names[first : first + 3]) for first in range(0, len(names), 3))
+        fig.legend += [(None, Label(f"∠{part}", angle, "angle", form="given")) for part in parts]
     if slanting:
         fig.legend.append((None, Label(phrase="angles-from")))
 
@@ -193,14 +208,16 @@ def state_angles(fig: Figure, net: Net, forces: Iterable[tuple[str, Vector]]) ->
 def state_member_loads(fig: Figure, net: Net, loads: Sequence[OnMember]) -> None:
     """As the file gives them, where the picture shows only what they bring to the joints."""
     quantities = dict.fromkeys(("P", "Fx", "Fy", "F"), "force") | {"angle": "angle", "M": "moment"}
+    entries = []
     for load, number, from_end, near, far in loads:
         bar = net.bars[number].turned() if from_end else net.bars[number]
         place, until = (near, None) if near == far else (near, far) if far - near < bar.length else (None, None)
         for key in load.present(*quantities, *SPREAD_KEYS):
             first, *more = (getattr(load, key),) if key in quantities else getattr(load, key)
             symbol = "∠" if key == "angle" else key[0] + f"_{{{key[1:]}}}" * (len(key) > 1)
-            label = Label(f"{symbol}([{bar.name}])", first, quantities.get(key, "load"), form="given")
-            fig.legend.append((None, label._replace(last=more[0] if more else None, place=place, until=until)))
+            label = Label(symbol, first, quantities.get(key, "load"), form="given", place=place, until=until)
+            entries.append((bar.name, label._replace(last=more[0] if more else None)))
+    _state_of_members(fig, entries)
 
 
 def state_strains(fig: Figure, net: Net, warmings: Sequence[OnMember], alpha: float) -> None:

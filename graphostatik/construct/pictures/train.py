@@ -6,14 +6,15 @@ from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Shape
 from graphostatik.board.elements import DOWN, UP
 from graphostatik.model.parts.traffic import Train
 
-ROW = 38.0  # mm, from one train to the next
+ROW = 40.0  # mm, from one train to the next
 
 
 def train_picture(board: Board, trains: Sequence[Train]) -> Figure:
     """One under another."""
     size, first = board.lettering, trains[0]
     scale = board.scale("train", "length", (first.offsets[-1] + 2 * first.clear or 1.0) / (50 * size))
-    fig = board.figure("train", x=scale, margins=Margins(4, 3, 4, 10), share=0.2)
+    fig = board.figure("train", x=scale, margins=Margins(4, 3, 4, 14), share=0.2)
+    fig.is_to_scale = any(train.offsets[-1] or train.clear for train in trains)
     if first.q:
         fig.facts["H"] = Label("q", first.q, "load", form="given")
     for number, train in enumerate(trains):

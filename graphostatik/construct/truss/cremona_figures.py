@@ -135,6 +135,7 @@ class CremonaFigures:
 
     def _draw_outer_forces(self) -> None:
         cremona, rim = self.cremona, self.spaces.rim
+        is_roomy = len(rim) <= MOST_SIZED + 2  # and then no force goes without its name
         for space in sorted(range(len(rim)), key=lambda k: not cremona.outer[rim[k].force].symbol):
             node, force, symbol = cremona.outer[rim[space].force]
             a, b = cremona.points[(space - 1) % len(rim)], cremona.points[space]
@@ -142,19 +143,18 @@ class CremonaFigures:
             if math.dist(a, b) <= 1e-6:
                 continue
             if symbol:
-                draw_in_polygon(self.fig, Role.LOAD, a, b, load_name(symbol, len(rim), 4), symbol)
+                draw_in_polygon(self.fig, Role.LOAD, a, b, load_name(symbol, len(rim), 2 if is_roomy else 4), symbol)
                 continue
             (directed, size), partner = as_reaction(node), f"held-{node}"
-            draw_in_polygon(
-                self.fig, Role.REACTION, a, b, Label(f"R([{self.net.names[node]}])", rank=3), partner, [directed]
-            )
-            side = clear_of_members(self.net, node, force, (math.cos(rim[space].angle), math.sin(rim[space].angle)))
             label = Label("R", math.dist(a, b) * cremona.scale.per_mm, "force", rank=3, claim=size)
+            named = label._replace(symbol=f"R([{self.net.names[node]}])", form="again", rank=2)
+            draw_in_polygon(self.fig, Role.REACTION, a, b, named, partner, [directed])
+            side = clear_of_members(self.net, node, force, (math.cos(rim[space].angle), math.sin(rim[space].angle)))
             draw_force(self.picture, Role.REACTION, self._at[node], force, side, label, partner, 6.5, [directed])
 
     def _label(self, bar: int) -> Label:
         symbol = f"[{self.net.bars[bar].name}]"
-        return says(BarForce(bar), self.cremona.force(bar), symbol=symbol, form="signed", rank=3)
+        return says(BarForce(bar), self.cremona.force(bar), symbol=symbol, form="signed", rank=2)
 
     def _draw_bars(self) -> None:
         cremona, edges, bars, signs = self.cremona, self.spaces.edges, self.net.bars, self.signs
@@ -212,5 +212,5 @@ class CremonaFigures:
         first = {point: space for space, point in reversed(points)}
         for point, names in grouped([(point, cremona.names[space]) for space, point in points]):
             self.board.progress.step = found_in[first[point]]
-            label = Label(name=names, rank=2 if len(points) < 120 else 3)
+            label = Label(name=names, rank=1 if len(points) < 120 else 3)
             self.fig.draw(Role.SPACE, point, shape=Shape.RING, label=label, partner=f"space-{first[point]}")

@@ -86,6 +86,8 @@ class DiagramSheet:
         if not board.is_aside:
             board.insets |= {step: partial(joint_inset, board, cremona, own) for step, own in cremona.joints.items()}
         board.remark("bar-colours")
+        if not board.is_aside and 0 in self._inked.signs:
+            board.remark("idle-bars")
         if cremona.wrong:
             board.remark("false-position", **cremona.first_trial)
 

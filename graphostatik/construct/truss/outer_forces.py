@@ -44,6 +44,11 @@ def state_loads(fig: Figure, net: Net, loads: Sequence[OuterForce]) -> None:
         fig.legend += [(None, size._replace(symbol=part)) for part in (parts if len(runs) > 1 else ["P"])]
 
 
+def free_side(loads: Sequence[OuterForce]) -> int:
+    """Of the load line, for a pole. The bars' forces lie west of it under a weight, and east of it under suction."""
+    return 1 if sum(load.force[1] for load in loads) <= 0 else -1
+
+
 def spaces_of(net: Net, outer: Sequence[OuterForce]) -> Spaces:
     """They do not depend on the reactions' sizes."""
     return Spaces(net, [(force.node, _sides(net, force)) for force in outer])

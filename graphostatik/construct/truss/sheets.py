@@ -55,6 +55,8 @@ class TrussSheets:
             state_stiffness(picture, net, "EA")
         found = Williot(board, plans, stretches)
         sheet.stack, sheet.title, sheet.method = [found.fig, picture], "truss", sheet.key
+        if self.model.is_approximate:
+            sheet.method = "williot-for-secondary"
 
         def row(bar: int) -> list[tuple[Label, Role, int]]:
             return [

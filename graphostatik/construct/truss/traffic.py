@@ -8,7 +8,7 @@ from graphostatik.construct.jobs import SIGNS, says, sign_of
 from graphostatik.construct.methods.moving_loads.line_sheets import LineSheets
 from graphostatik.construct.methods.moving_loads.member_envelopes import Member, MemberEnvelope
 from graphostatik.construct.methods.tables import table_sheets
-from graphostatik.construct.pictures.net import draw_net, joins, places, plan_figure
+from graphostatik.construct.pictures.net import draw_dimensions, draw_net, joins, places, plan_figure
 from graphostatik.construct.pictures.scales import plan_scale
 from graphostatik.model.names.grammar import LEFT, RIGHT
 from graphostatik.model.names.lines import Extreme, Ordinate
@@ -53,13 +53,15 @@ class TrussTraffic(LineSheets):
         board, bar, stations = self.board, self.net.bars[effect.bar], self.deck.stations
         sheet, name = board.sheet("unit-plan"), Label(name=bar.caption)
         length = deck_scale(board, self.model, "lengthened", 0.88)  # the truss moves beyond its ends
-        picture = board.figure("lengthened", x=length, subject=name, margins=Margins(0, 8, 0, 6))
+        picture = board.figure("lengthened", x=length, subject=name, margins=Margins(0, 16, 0, 6))
         redundancy = self.truss_lines.redundancy
         board.step("unit-stretch-forced" if redundancy.cut else "unit-stretch", bar=name)
         plan = Williot(board, redundancy.plans, redundancy.stretches_from(effect.bar), effect.bar)
         self.truss_lines.shown[effect] = plan
         board.step("lengthened")
         plan.draw_deflected(picture)
+        with board.given():
+            draw_dimensions(picture, self.net, 19.0, 9.0)
         for place in places(picture, [self.net.points[node] for node in self.model.roadway.nodes]):
             picture.draw(Role.GUIDE, place, shape=Shape.TIE)
         line, curve = self.figure(effect, "deck-sag", 100.0), self.lines.traced(effect)

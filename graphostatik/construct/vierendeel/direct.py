@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
-from graphostatik.board import Board, Figure, Role, Scale
+from graphostatik.board import Board, Figure, Margins, Role, Scale
 from graphostatik.construct.jobs import says, sign_of
 from graphostatik.construct.methods.bending.moments import Bending, on_moments, rough_sizes
 from graphostatik.construct.methods.bending.on_scrap import ScrapBeam
@@ -21,7 +21,7 @@ from graphostatik.model.names.vierendeel import ChordsApart
 from graphostatik.model.parts.girder import Stretch
 from graphostatik.model.vierendeel import Vierendeel
 
-DEEPEST = 0.7  # of a panel's length
+DEEPEST = 0.6  # of a panel's length
 
 
 def between_the_posts(model: Vierendeel, simple: MomentArea, at_posts: list[float]) -> list[list[Arc]]:
@@ -56,6 +56,7 @@ def bend_apart(model: Vierendeel, board: Board, whole: Figure) -> list[float]:
     board.chosen["apart-moment"] = board.round_up(depth)
     bending = Bending(board, girder, length, 1, "apart-")
     sheet.stack, sheet.side = [picture, *bending.above, bending.fig], bending.polygon
+    bending.polygon.margins = Margins(8, 2, 8, 2)  # its reactions are not asked for
     sheet.title, sheet.method = "vierendeel", "chords-apart"
     for fig in (*sheet.stack, sheet.side):
         fig.case = ChordsApart()

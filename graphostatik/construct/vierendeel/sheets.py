@@ -59,17 +59,20 @@ class VierendeelSheets:
         self._cut_step = board.step("post-forces")
         self.cut = board.figure("cut-girder", x=self.length, margins=Margins(0, 6, 0, 4))
         board.later(lambda: draw_cut(self.cut, model, board.lettering, self.found.worked_out))
-        self._moments_step = board.step("member-moments")
+        is_tall = self.mm(max(model.heights)) > (board.height - 150 * board.lettering) / 3
+        last = board.sheet("member-moments") if is_tall else sheet
+        self._moments_step, self._moments_sheet = board.step("member-moments"), last
         if self.found.is_direct:
             board.step("direct-moments" if model.hinged else "direct-moments-apart")
         self.frames = [
             board.figure(name, x=self.length, margins=Margins(0, 5, 0, 5)) for name in ("chord-moments", "post-moments")
         ]
         board.later(self._draw_moments)
-        sheet.stack, sheet.title, sheet.method = [self.forces, self.cut, *self.frames], "vierendeel", model.method
-        if self.mm(max(model.heights)) > (board.height - 150 * board.lettering) / 3:
-            sheet.stack, second = [picture, self.forces, self.cut], board.sheet("members")
-            second.stack, second.title, second.method = [picture, *self.frames], "vierendeel", model.method
+        sheet.stack = [self.forces, self.cut, *self.frames]
+        if is_tall:
+            sheet.stack, last.stack = [picture, self.forces, self.cut], [picture, *self.frames]
+        for own in (sheet, last):
+            own.title, own.method = "vierendeel", model.method
 
     def _draw_chord_forces(self) -> None:
         """`steps` has the two ends of each post's step, from the left panel's level to the right one's."""
@@ -101,7 +104,10 @@ class VierendeelSheets:
             fig.stated = board.scale(fig.name, "moment", greatest / min(self.mm(room), 11 * board.lettering))
             for start in (end for end in ends if end.toward == RIGHT or not (end.toward or end.upper)):
                 end = start.far_end(model.posts)
-                member = MemberDiagram(fig, self._node(start), self._node(end), fig.stated, GirderMemberMoments(start))
+                # As on a frame, a post's underside faces the middle.
+                tint = -1 if not start.toward and start.x > 0.500001 * model.posts[-1] else 1
+                subject = GirderMemberMoments(start)
+                member = MemberDiagram(fig, self._node(start), self._node(end), fig.stated, subject, tint=tint)
                 found |= {start: (member, 0), end: (member, 1)}
         return found
 
@@ -125,7 +131,7 @@ class VierendeelSheets:
             members(fig, self.model, Role.MEMBER_AXIS)
         is_straight = max(map(abs, moments.values())) <= 1e-9 * max(map(abs, self.found.moments))
         if is_straight and not self._lower_chord:
-            self.board.remark_on("members", "no-moments")
+            self.board.remark_on(self._moments_sheet.key, "no-moments")
             for fig in self.frames:
                 fig.stated = None
             return

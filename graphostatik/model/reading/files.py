@@ -27,17 +27,25 @@ def is_script(path: Path) -> bool:
     return path.suffix.lower() == ".py"
 
 
-def read_table(path: Path) -> dict[str, Any]:
+def read_model_file(path: Path) -> bytes:
     if is_script(path):
         raise refusal("", "is a script, not a model; only the commands `draw` and `check` run one")
     if is_saved_drawing(path):
         raise refusal("", "is a saved drawing, not a model; only `graphostatik check` takes one")
-    return parse_table(decode(read_bytes(path, LARGEST_FILE)), path.suffix.lower() == ".json")
+    return read_bytes(path, LARGEST_FILE)
 
 
-def encoding_doubts(path: Path) -> tuple[str, ...]:
+def read_table(path: Path) -> dict[str, Any]:
+    return table_in(read_model_file(path), path)
+
+
+def table_in(raw: bytes, path: Path) -> dict[str, Any]:
+    return parse_table(decode(raw), path.suffix.lower() == ".json")
+
+
+def encoding_doubts(raw: bytes) -> tuple[str, ...]:
     """A model's numbers are the same in every code page, so it is opened anyway."""
-    if not path.is_file() or doubtful_word(raw := read_bytes(path, LARGEST_FILE)) is None:
+    if doubtful_word(raw) is None:
         return ()
     return (f"the file does not say its encoding, and was read as {likely_pages(raw)[0]}; save it as UTF-8",)
 

@@ -10,7 +10,7 @@ from graphostatik.board import Figure, Sheet
 from graphostatik.board.geometry import Box, Point, bounds
 from graphostatik.plate.wording.steps import rough_text
 
-from .layout import HEADING, LEGEND_LINE, MOST_LEGEND_LINES, Layout, is_plan
+from .layout import HEADING, LEGEND_LINE, MOST_LEGEND_LINES, Layout, is_plan, legend_entries
 from .paper import PACKED_GUTTER, UNDER_A_STACK
 from .places import Cell, Group, Window, air_below, shelve
 from .slicing import Piece, column, row
@@ -150,7 +150,7 @@ class Blocks:
     def _heading(self, block: Block, fig: Figure, width: float) -> float:
         if fig.bare:
             return 0.0
-        entries = len({label for _, label in fig.legend}) / len(self.layout.windows(block.sheet))
+        entries = legend_entries(fig) / len(self.layout.windows(block.sheet))
         lines = min(math.ceil(entries / max((width - 20) / 36, 1)), MOST_LEGEND_LINES)
         return HEADING + LEGEND_LINE * (lines + (width < ONE_LINE))
 

@@ -8,8 +8,8 @@ from graphostatik.board import Label, Reading
 from graphostatik.board.geometry import Box, Point
 from graphostatik.plate.ink import symbols
 from graphostatik.plate.ink.lettering import Span, formula, set_line, set_lines, value_name, verbatim
-from graphostatik.plate.ink.marks import Mark, Text
-from graphostatik.plate.ink.style import GREEN, GREY, INK, RED, Style
+from graphostatik.plate.ink.marks import Mark, Pen, Stroke, Text
+from graphostatik.plate.ink.style import BLUE, GREEN, GREY, HELPER, INK, RED, Style
 from graphostatik.plate.wording.words import Words
 from graphostatik.verify import Check, Report
 from graphostatik.verify.report import readings_of
@@ -18,13 +18,34 @@ from .layout import NOTE_SIZE, PAD, ROW, TABLE_WIDTH
 
 HEAD_SIZE, MOST_ROWS = 3.7, 44
 TYPE_SIZES = (NOTE_SIZE, 2.7, 2.5, 2.3)
-WIDEST = 1.45  # times its least width: beside another, a wider block loses the eye its row
+TICK, BETWEEN, APART = 5.5, 2.0, 4.5  # mm: for the verdict; the least between columns, and between blocks
+AIRY = 7.0  # mm more between columns, at most: in a wider block the eye loses its row
+LEAST_LEAD = 22.0  # mm before the numbers
 NO_ROWS = 13.0  # mm, on a sheet from which no value is read
 
 
 class Row(NamedTuple):
     check: Check
     reading: Reading
+
+
+class Columns(NamedTuple):
+    """The widths of a block's names, units and numbers, each with the least gap before the next."""
+
+    names: float
+    units: float
+    numbers: list[float]
+
+    @property
+    def width(self) -> float:
+        return self.names + self.units + sum(self.numbers) + TICK
+
+
+def _columns(heads: Sequence[Text], table: Sequence[Sequence[Text]]) -> Columns:
+    names, units, *numbers = (max(cell.width for cell in column) for column in zip(*table, strict=True))
+    # The first head may stand out over the units.
+    widths = [max(own, head.width - units * (k == 0)) for k, (own, head) in enumerate(zip(numbers, heads, strict=True))]
+    return Columns(names + BETWEEN * bool(units), units, [own + BETWEEN for own in widths])
 
 
 def _is_checked(check: Check) -> bool:
@@ -75,19 +96,15 @@ class CheckTable:
             name.append(Span(" †"))
         if reading.between:
             name += Span("  "), *verbatim(reading.between, "italic")
-        values = (getattr(check, column) for column in self.columns)
-        return [
-            set_line(name, size, INK),
-            set_line([Span(numerals.unit(reading.quantity)[1])], size, GREY),
-            *(
-                set_line(
-                    [] if value is None or math.isnan(value) else formula(numerals.number(value, reading.quantity, 1)),
-                    size,
-                    INK,
-                )
-                for value in values
-            ),
-        ]
+        cells = [set_line(name, size, INK), set_line([Span(numerals.unit(reading.quantity)[1])], size, GREY)]
+        for column in self.columns:
+            value = getattr(check, column)
+            digits = "" if value is None or math.isnan(value) else numerals.number(value, reading.quantity, 1)
+            # A bar's force has the colour of its line in the diagram.
+            is_coloured = column == "drawn" and reading.between and digits != "0"
+            colour = self.style.colour(RED if value > 0 else BLUE) if is_coloured else INK
+            cells.append(set_line(formula(digits), size, colour))
+        return cells
 
     def _foot(self, shown: int, width: float) -> list[Text]:
         checks = [check for check in self.report.checks if not (check.is_given and check.ok)]
@@ -118,10 +135,9 @@ class CheckTable:
         blocks = self._blocks(depth, self._abreast(box.width))
         title = self.words("check" if self.report.checks else "readings", face="bold")
         marks: list[Mark] = [set_line(title, HEAD_SIZE, INK).moved(left, y)]
-        widest = (WIDEST if len(blocks) > 1 else 2.1) * TABLE_WIDTH + 14 * (len(self.columns) > 2)
-        pitch = min((right - left + PAD) / len(blocks), widest)
-        for k, rows in enumerate(blocks):
-            marks += self._block(rows, left + k * pitch, left + (k + 1) * pitch - PAD, y)
+        pitch = (right - left + APART) / len(blocks)
+        for k, (rows, heads, table) in enumerate(self._set(blocks, pitch - APART)):
+            marks += self._block(rows, heads, table, Box(left + k * pitch, y, left + (k + 1) * pitch - APART, y))
         y -= 2.4 + ROW * max(sum(1 + len(self._missed(row)) for row in rows) for rows in blocks)
         foot = self._foot(sum(map(len, blocks)), right - left)
         return marks + [line.moved(left, y - 3.4 * k) for k, line in enumerate(foot, 1)]
@@ -141,28 +157,29 @@ class CheckTable:
             room -= own
         return blocks
 
-    def _set(self, rows: Sequence[Row], width: float) -> tuple[list[Text], list[list[Text]]]:
-        """The heads and the cells, in the largest type in which the columns have room."""
+    def _set(self, blocks: Sequence[list[Row]], width: float) -> list[tuple[list[Row], list[Text], list[list[Text]]]]:
+        """Each block with its heads and cells, all in the largest type in which the columns have room."""
         for size in TYPE_SIZES:
             heads = [set_line(self.words(key, face="italic"), size, INK) for key in self.columns]
-            table = [self._cells(row, size) for row in rows]
-            names, units, first = (max((cells[k].width for cells in table), default=0.0) for k in range(3))
-            numbers = max(text.width for text in (*heads, *(text for cells in table for text in cells[2:]))) + 2
-            if names + units + first + numbers * (len(heads) - 1) + 8.6 <= width:
+            found = [(rows, heads, [self._cells(row, size) for row in rows]) for rows in blocks if rows]
+            if all(_columns(heads, table).width <= width for _, _, table in found):
                 break
-        return heads, table
+        return found
 
-    def _block(self, rows: Sequence[Row], left: float, right: float, y: float) -> list[Mark]:
-        heads, table = self._set(rows, right - left)
-        names = max([cells[0].width + 2 for cells in table], default=0.0)
-        needed = max(text.width for text in (*heads, *(text for cells in table for text in cells[2:]))) + 2
-        pitch = max(needed, min((right - left) * 0.24, (right - left - 18 - names) / len(heads)))
-        edges = [right - 5.5 - pitch * k for k in reversed(range(len(heads)))]
-        marks: list[Mark] = [head.moved(edge - head.width, y) for head, edge in zip(heads, edges, strict=True) if rows]
+    def _block(self, rows: Sequence[Row], heads: Sequence[Text], table: Sequence[list[Text]], box: Box) -> list[Mark]:
+        """Spare width goes between its columns, and as much again to its right."""
+        columns, left, y = _columns(heads, table), box.left, box.top
+        air = min(max(box.width - columns.width, 0.0) / (len(heads) + 2), AIRY)
+        # The first block's heads must clear the table's title.
+        lead = max(columns.names + columns.units + air, LEAST_LEAD)
+        right = min(left + lead + sum(columns.numbers) + air * len(heads) + TICK, box.right)
+        edges = [right - TICK - sum(own + air for own in columns.numbers[k + 1 :]) for k in range(len(heads))]
+        marks: list[Mark] = [head.moved(edge - head.width, y) for head, edge in zip(heads, edges, strict=True)]
+        marks.append(Stroke([Point(left, y - 1.4), Point(right, y - 1.4)], Pen(GREY, HELPER)))
         y -= 1.2
         for row, (name, unit, *values) in zip(rows, table, strict=True):
             y -= ROW
-            free, unit_x = edges[0] - values[0].width - 1, left + max((right - left) * 0.2, names)
+            free, unit_x = edges[0] - values[0].width - 1, left + columns.names + air
             marks += [name.moved(left, y)] if left + name.width < free else []
             marks += [unit.moved(unit_x, y)] if unit_x + unit.width < free and unit.runs else []
             marks += [text.moved(edge - text.width, y) for text, edge in zip(values, edges, strict=True) if text.runs]

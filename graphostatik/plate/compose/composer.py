@@ -223,7 +223,10 @@ class Composer:
         return Notes(words, self.style, steps, remarks, CheckTable(words, self.style, rows, self.report, sheet.rows))
 
     def rows_for(self, sheet: Sheet, window: tuple[float, float]) -> list[Row]:
-        """What is measured on this sheet, any failure first. A figure that is repeated does not repeat its rows."""
+        """What is measured on this sheet, any failure first, and then what a theory only approximates.
+
+        A figure that is repeated does not repeat its rows.
+        """
         (left, right), whole = window, len(self.layout.windows(sheet)) == 1
         stack = {fig.key for fig in sheet.stack}
         figures = stack | ({sheet.side.key} if sheet.side else set())
@@ -240,7 +243,7 @@ class Composer:
             here = (figure in figures and figure not in repeated) or not figures.isdisjoint(row.reading.also_in)
             if (here and (whole or left - 1e-6 <= x <= right + 1e-6)) or not row.check.ok:
                 rows.setdefault((question, row.check.ok), row)
-        return sorted(rows.values(), key=lambda row: row.check.ok)
+        return sorted(rows.values(), key=lambda row: (row.check.ok, row.check.exact is None))
 
     def _heading(
         self, page: Page, words: Words, fig: Figure, box: Box, along: bool, window: tuple[float, float]
@@ -249,7 +252,9 @@ class Composer:
         tag, y = Tag(fig.key, "heading", min(steps)), box.top - HEADING + 3.6
         number = set_line([Span(f"Fig.{HARD_SPACE}{self.numbers[fig.key]}", "bold")], 3.6, INK)
         scale = fig.stated or (fig.x if along and not (fig.y and fig.y != fig.x) else fig.y)
-        facts = [self.numerals.scale(scale)] if scale and scale.quantity != FREE and not _is_flat(fig, scale) else []
+        facts = []
+        if scale and scale.quantity != FREE:
+            facts.append(words("fact.nil") if _is_flat(fig, scale) else self.numerals.scale(scale))
         if fig.x and fig.x != scale and fig.x.quantity == "length" and (along or fig.x == fig.y):
             facts.insert(0, self.numerals.scale(fig.x))
         facts = facts if fig.is_to_scale else []
@@ -283,9 +288,10 @@ class Composer:
     def _scale_bar(self, page: Page, scale: Scale, foot: Box, number: int | None) -> None:
         """It bears the `number` of its figure, where that could be doubted."""
         tag, size, right = Tag("scale-bar"), self.paper.lettering, Point(foot.right - 12, foot.bottom + 2.8)
-        step = graduation(scale.per_mm * size * 7.9)
+        room = foot.width - 17 - 12 * bool(number)
+        step = graduation(scale.per_mm * size * min(7.9, max(room, 10.0) / 5))
         width = scale.mm(step) / size
-        count = max(min(5 if width < 14 else 3, int((foot.width - 17 - 12 * bool(number)) / width)), 1)
+        count = max(min(5 if width < 14 else 3, int(room / width)), 1)
         texts = [set_line(formula(self.numerals.given(k * step, scale.quantity)), 2.5, INK) for k in range(count + 1)]
         crowded = max(text.width for text in texts) > width - 0.5
         for k, text in enumerate(texts):

@@ -26,6 +26,7 @@ BAND, BAND_TITLE, BAND_STEPS = 290.0, 13.0, 0.42  # notes so wide have a title o
 LOW_TITLE = 19.0  # where title and method find room on one line
 ROW, TABLE_WIDTH = 4.15, 66.0  # of the check table, which runs on in further blocks where there is room
 ROOMY_MEMBER, FLATTEST, LEAST_POLYGON = 24.0, 22.0, 40.0  # mm: what is less is hard to read
+NEAREST_POLE = 18.0  # mm from the load line: shorter rays give no direction to draw a parallel by
 AMPLE, LARGEST_NEEDED = 160.0, 300.0  # mm: for the plainest plan, and for the fullest
 MEMBERS = (Role.MEMBER, Role.BARE_MEMBER, Role.MEMBER_AXIS)
 GAP = 7.0  # mm: parts of a diagram that lie further apart are seen as two
@@ -88,13 +89,19 @@ class Layout:
 
     def shortfall(self, fig: Figure) -> float:
         """The share of the size at which it is easy to read that it lacks."""
-        return max(1 - reach(fig, self.size(fig)) / self.legible(fig), 0.0) if fig.y else 0.0
+        if not fig.y:
+            return 0.0
+        box = self.size(fig)
+        pole_share = box.width / NEAREST_POLE if fig.serves and box.width else 1.0
+        width_share = box.width / fig.narrowest if fig.narrowest else 1.0
+        return 1 - min(reach(fig, box) / self.legible(fig), pole_share, width_share, 1.0)
 
     def excess(self, fig: Figure) -> float:
         """The share by which a plan or a polygon is larger than there is any use for."""
         if not (is_plan(fig) or (fig.serves and not fig.loose)):
             return 0.0
-        return max(reach(fig, self.size(fig)) / max(2.2 * self.legible(fig), AMPLE) - 1, 0.0)
+        ample = max(2.2 * self.legible(fig), AMPLE * min(0.1 + fig.share, 1.0))
+        return max(reach(fig, self.size(fig)) / ample - 1, 0.0)
 
     def drawn_boxes(self, fig: Figure) -> list[Box]:
         """Around its lines and symbols. Several, if it falls into separate drawings."""
@@ -179,6 +186,13 @@ class Layout:
 def is_plan(fig: Figure) -> bool:
     """Drawn to one scale in both directions."""
     return fig.x is not None and fig.x == fig.y
+
+
+def legend_entries(fig: Figure) -> float:
+    """As so many of the usual length. One that is about several members counts for more."""
+    return sum(
+        1 + 0.3 * label.symbol.count(", ") * ("-" in label.symbol) for label in {label for _, label in fig.legend}
+    )
 
 
 def reach(fig: Figure, box: Box) -> float:

@@ -85,7 +85,7 @@ class Notes:
     def _heights(self, width: float) -> tuple[float, float]:
         """With the check table beside the steps, and under them."""
         under = self._blocks(width, SIZES[0])[1] + self.table.height(width)
-        if width < TWO_COLUMNS:
+        if width < TWO_COLUMNS or not self.table.rows:
             return math.inf, under
         steps = self._blocks(steps_width(width), SIZES[0])[1] + 1
         return max(steps, self.table.height(width - steps_width(width))), under

@@ -19,6 +19,7 @@ from .slicing import Slicing
 FULL = 0.55  # of the sheet: figures that cover less leave it looking empty
 SPARSE = 0.475  # the same, where it is plain to see
 DWARFED = 0.42  # of the largest plan on a sheet: a smaller one looks lost beside it
+BLOATED = 0.3  # the share by which a figure must exceed its ample size for that to be plain to see
 AIR, THIN = 8.0, 3.0  # mm: round a figure; and the width of a polygon that is a mere line
 MOST_BLOCKS = 7
 MOST_SPARED = 6  # round scales that other figures may lose for one to gain
@@ -100,10 +101,15 @@ class Packing:
         if best.fits and not is_quick:
             best = self._traded(best)
             for manner in [NOTES_LEFT, KIN_APART] if self._may_part_kin else [NOTES_LEFT]:
-                if best.covered < SPARSE and not self.layout.board.is_worksheet:
+                if self._is_poor(best) and not self.layout.board.is_worksheet:
                     best = max(best, self._traded(self._along(path, manner)), key=_merit)
         self.layout.per_mm = before
         return best
+
+    def _is_poor(self, packed: Packed) -> bool:
+        """Sparse, or filled only by a figure that is far too large."""
+        self.layout.per_mm = packed.scales
+        return packed.covered < SPARSE or max(map(self.layout.excess, self.figures)) > BLOATED
 
     def _along(self, path: Sequence[Scales], manner: Manner) -> Packed:
         count = bisect_left(path, True, key=partial(self._is_too_large, manner))
@@ -241,5 +247,5 @@ class Packing:
         sizes = [(box.width + box.height) / math.sqrt(fig.share) for fig, box in plans.items()]
         dwarfed = max(DWARFED - min(sizes) / max(sizes), 0.0) if any(sizes) else 0.0
         growing = [fig for own in self.growing.values() for fig in own]
-        amiss = 1.5 * dwarfed + crowding(self.layout, growing) + 0.08 * sum(map(self.layout.excess, growing))
+        amiss = 1.5 * dwarfed + crowding(self.layout, growing) + 0.14 * sum(map(self.layout.excess, growing))
         return 0.4 * min(sum(areas.values()), FULL) + 1.6 * even - amiss

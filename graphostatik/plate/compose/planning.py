@@ -24,6 +24,7 @@ from .stack import Stack, can_be_stacked
 CUT = 0.7  # of a whole diagram's height: what a stretch of it usually takes
 SHEET = 0.03  # of a sheet left empty: what one more sheet costs
 GAIN = 0.02  # by which packing must beat a stack and a column
+CRAMPED = 0.3  # the crowding from which packing is tried, however well a stack fills the sheet
 PRELUDE = 0.3  # what it costs to part a sheet from the one that it leads up to
 SPARED = 0.72  # of their least size, to which figures may shrink so that one problem takes one sheet
 SKETCHED = 0.55  # the same for the diagrams of a prelude, which show a step and no result
@@ -139,12 +140,15 @@ class Planner:
                 stacked = stacked._replace(covered=0.0, fits=False)
             # On a worksheet the construction's own figure must have the height, since the accuracy rests on it.
             serves = stacked.covered >= (0.7 * SPARSE if layout.board.is_worksheet else SPARSE + GAIN)
-            if len(layout.windows(sheet)) > 1 or (serves and not sheet.rows):
+            is_cramped = stacked.crowding > CRAMPED and not layout.board.is_worksheet
+            if len(layout.windows(sheet)) > 1 or (serves and not (sheet.rows or is_cramped)):
                 return stacked
         packed = Packing(layout, sheet, self._used).best()
         tried = self._tried(Page(1, packed.manner), sheet, packed.scales)._replace(fits=packed.fits)
-        is_better = packed.fits and stacked and (sheet.rows or tried.covered >= stacked.covered + GAIN)
-        return tried if is_better or not stacked else stacked
+        if not (stacked and packed.fits):
+            return stacked or tried
+        is_roomier = stacked.crowding > CRAMPED and tried.cost < stacked.cost - GAIN
+        return tried if sheet.rows or is_roomier or tried.covered >= stacked.covered + GAIN else stacked
 
     def _stack_fits(self, sheet: Sheet, scales: Scales) -> bool:
         """It may not, if the heights of its figures follow from their lengths."""

@@ -91,7 +91,8 @@ class Slicing:
         return next(self._ways(), None) is not None
 
     def ways(self) -> list[Piece]:
-        self._is_thorough, self._known = True, {}
+        """Also those with the notes on the left, which may leave the paper less unevenly empty."""
+        self._is_thorough, self._known, self.notes_left = True, {}, self.is_free
         return list(dict.fromkeys(map(_flattened, self._ways())))
 
     def _ways(self) -> Iterator[Piece]:

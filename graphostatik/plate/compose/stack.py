@@ -8,7 +8,7 @@ from graphostatik.board import Figure, Sheet
 from graphostatik.board.geometry import Box, Point
 from graphostatik.board.scale import FREE
 
-from .layout import FLAT, HEADING, LEGEND_LINE, MOST_LEGEND_LINES, Layout, is_plan, title_height
+from .layout import FLAT, HEADING, LEGEND_LINE, MOST_LEGEND_LINES, Layout, is_plan, legend_entries, title_height
 from .paper import FOOT, GUTTER, HEAD, NARROWEST_COLUMN
 from .places import Arrangement, Cell, Group, Shelf, Window, air_below, shelve
 
@@ -37,7 +37,7 @@ class Stack:
         if fig.bare:
             return 0.0
         per_line = (self.frame.width - self.column_width - 20) / 36
-        lines = math.ceil(len({label for _, label in fig.legend}) / len(self.windows) / per_line)
+        lines = math.ceil(legend_entries(fig) / len(self.windows) / per_line)
         return HEADING + LEGEND_LINE * min(lines, MOST_LEGEND_LINES)
 
     def _above_notes(self) -> Box:

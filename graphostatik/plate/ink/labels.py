@@ -23,7 +23,7 @@ CLEAR, BESIDE = 0.35, 1.05  # mm: the least gap round a label, and that to its o
 OPTIONAL = 3  # from this rank on a label stays close or is left out
 
 NEAR, FAR = (0.0, 1.6), (4.5, 8.0, 13.0)  # mm beyond a label's least gap; one that is far gets a leader
-SHORTENED = 5.0  # the cost of each shorter form
+SHORTENED, REPEATED = 5.0, 1.0  # the cost of a shorter form; and if what it leaves out stands elsewhere too
 ON_A_THIN_LINE = 3.5  # the cost of breaking one
 LED_ACROSS = 1.5  # and of a leader that crosses one
 UPON = 1.5  # by so much a number on its line is better than one beside it
@@ -49,6 +49,7 @@ class Request(NamedTuple):
     bounds: Box
     tag: Tag
     must_be_plain: bool = False  # it is rather left out than set where it breaks another's line
+    shortening: float = SHORTENED  # the cost of each shorter form
 
 
 def cheapest_first(*sorted_spots: Iterable[Spot]) -> Iterator[Spot]:
@@ -193,12 +194,12 @@ def _best(request: Request, obstacles: Obstacles) -> tuple[Text, Spot, Box] | No
     least = ON_A_THIN_LINE - UPON if request.must_be_plain else least
     best, limits = None, request.bounds
     for k, (text, spots) in enumerate(zip(request.texts, tee(request.spots, len(request.texts)), strict=True)):
-        if SHORTENED * k >= least:
+        if request.shortening * k >= least:
             break
         size = text.box
         width, height = size.width, size.height
         for spot in spots:
-            if (cost := spot.cost + SHORTENED * k + 1e-6) >= least:
+            if (cost := spot.cost + request.shortening * k + 1e-6) >= least:
                 break
             box = _box(width, height, spot)
             if (

@@ -96,10 +96,9 @@ class Numerals:
             return formula(f"{round(label.value / label.last)}[ × ]{each}")
         if label.form == "line":
             between = ", " if self.point == "." else " | "
-            x, y, angle = (
-                self.given(value or 0.0) for value in (label.value, label.last, round(label.place or 0.0, 1))
-            )
-            return spans + formula(f": {self.with_unit(f'({x}{between}{y})', quantity)}, {angle}°")
+            x, y = (self.given(value or 0.0) for value in (label.value, label.last))
+            angle = "" if label.place is None else f", {self.given(round(label.place, 1))}°"
+            return spans + formula(f": {self.with_unit(f'({x}{between}{y})', quantity)}{angle}")
         digits = self._digits(label, label.value)
         text = " = " * bool(spans) + (
             digits if label.form in ("signed", "bare", "tick", "term") else self.with_unit(digits, quantity)

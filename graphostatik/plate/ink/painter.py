@@ -10,7 +10,7 @@ from graphostatik.board.geometry import Point, points_of
 from graphostatik.plate.compose.places import Cell
 from graphostatik.plate.wording.words import Words
 
-from .labels import OPTIONAL, Request, around
+from .labels import OPTIONAL, REPEATED, SHORTENED, Request, around
 from .lettering import Span, formula, set_line, verbatim
 from .marks import Mark, Page, Stroke, Tag
 from .shapes import SUPPORTS, marks_of, offset_aside
@@ -110,18 +110,25 @@ class Painter:
             return
         if element.role is Role.ORDINATE and any(math.dist(points[-1], at) < SAME_PLACE for at in self._peaks):
             return
-        texts = [set_line(spans, size, colour)]
+        texts, shortening = [set_line(spans, size, colour)], SHORTENED
         if label.turned:
             is_one_of_a_row = not label.symbol and label.rank >= OPTIONAL
             texts = [set_line(spans, ROW_SIZE if is_one_of_a_row else size, colour)._replace(turned=True)]
+        elif label.form == "again":
+            texts = [
+                set_line(self.numerals.label(own), SMALL_SIZE, colour) for own in (label, label._replace(value=None))
+            ]
+            shortening = REPEATED
         elif label.symbol and label.value is not None and label.rank < OPTIONAL:
             shorter = label._replace(form="tick" if label.form == "given" else "bare")
             texts += [set_line(self.numerals.label(own), SMALL_SIZE, colour) for own in (label, shorter)]
+        elif element.shape is Shape.DIMENSION and label.form == "unit" and not label.symbol:
+            texts.append(set_line(self.numerals.label(label._replace(form="bare")), SMALL_SIZE, colour))
         elif label.name and element.role is Role.READING and abs(points[0].x - points[-1].x) < 0.5:
             texts.append(texts[0]._replace(turned=True))
         bounds = cell.box._replace(bottom=cell.box.bottom - 3) if cell.parts is None else cell.box
         spots = spots_for(element, label, points, cell.extent)
-        self.requests.append(Request(texts, spots, label.rank, bounds, tag, is_ray(element)))
+        self.requests.append(Request(texts, spots, label.rank, bounds, tag, is_ray(element), shortening))
 
 
 def _is_number(label: Label) -> bool:

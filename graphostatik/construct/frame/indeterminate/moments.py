@@ -41,6 +41,7 @@ from .sway_shapes import sway_shapes
 from .trials import Trial, Trials, end_moments
 
 MOST_SWAYS_SHOWN = 3
+ROOMY_MEMBER, WHOLE_WIDTH = 90.0, 300.0  # mm that the longest member wants when laid out, and that all can get
 
 
 class FrameMoments:
@@ -112,7 +113,8 @@ class FrameMoments:
         self.fig = fig = (
             state_figure(board, joints, "held", scale) if bent else board.figure("held", x=self.length, y=scale)
         )
-        fig.share = 1.7  # it holds the funiculars, and all that is shared and carried
+        fig.share = 2.4  # it holds the funiculars, and all that is shared and carried
+        fig.narrowest = min(ROOMY_MEMBER * girder.length / girder.longest_field, WHOLE_WIDTH)
         rays = board.scale("rays", "force", self.force / 100)
         polygon = board.figure("force-polygon", y=rays, serves=fig, margins=Margins(21, 2, 8, 2))
         self.polygons = loads = LoadPolygons(fig, polygon, girder, scale, 1, STRIP / 2 * board.lettering)

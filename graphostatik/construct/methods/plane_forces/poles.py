@@ -32,17 +32,17 @@ def good_funicular(
     through: Point | None = None,
     cut: Line | None = None,
     avoid: Box | None = None,
-    east: bool = False,
+    side: int = 0,
 ) -> tuple[list[Force], Point, Point]:
     """An order of the forces, a pole and a starting point that give healthy angles and a compact, untangled figure.
 
     The first side must run `through` a point and the last must `cut` a line, where those are given; the corners
-    keep out of a box to `avoid`. With `east`, the pole leaves the polygon's west side free.
+    keep out of a box to `avoid`. A `side` keeps the pole east (1) or west (−1) of the polygon.
     """
     by_name = sorted(forces, key=lambda force: force.symbol)
 
     def search() -> tuple[list[int], Point, Point]:
-        order, pole, start = _best_tried(forces, size, across, through, cut, avoid, east, board.leaning.depth)
+        order, pole, start = _best_tried(forces, size, across, through, cut, avoid, side, board.leaning.depth)
         numbers = {id(force): number for number, force in enumerate(by_name)}
         return [numbers[id(force)] for force in order], pole, start
 
@@ -57,7 +57,7 @@ def _best_tried(
     through: Point | None,
     cut: Line | None,
     avoid: Box | None,
-    east: bool,
+    side: int,
     depth: float,
 ) -> tuple[list[Force], Point, Point]:
     """Both figures are to be about `depth` times as high as wide."""
@@ -68,11 +68,14 @@ def _best_tried(
     for number, order in enumerate(_orders(forces, size, across)):
         shares = 0.1, 0.22, 0.4, 0.6, -0.3, -0.5
         starts = [through] if through else [order[0].line.point(share * size) for share in shares]
-        for (cost, pole), start in product(_best_poles(order, cut, east), starts):
+        for (cost, pole), start in product(_best_poles(order, cut, side), starts):
             funicular = PlaneFunicular(scrap(), scrap(), order, pole, start)
             sprawl = _sprawl(funicular, keep, size, cut, depth)
             if avoid:
                 sprawl += 3 * _count_inside(funicular.corners, avoid.grown(0.04 * size)) / len(order)
+            if avoid and cut:  # lest the closing line run along the chord between the supports
+                end = funicular.plan.meet(funicular.sides[-1], cut)
+                sprawl += math.dist(end, cut.point(0.0)) < 0.06 * size
             tried.append((round(cost + sprawl + (0.4 if number else 0.0), 6), len(tried), order, pole, start))
     return min(tried)[2:]
 
@@ -91,12 +94,12 @@ def _orders(forces: Sequence[Force], size: float, across: Line | None) -> list[l
     return orders
 
 
-def _best_poles(forces: Sequence[Force], cut: Line | None, east: bool = False) -> list[tuple[float, Point]]:
+def _best_poles(forces: Sequence[Force], cut: Line | None, side: int = 0) -> list[tuple[float, Point]]:
     is_short = len(forces) < 20
     poles = _poles(forces, cut, (0.2, 0.45, 0.65, 0.85, 1.1)) if is_short else _poles(forces, cut, (0.6,), 8)
-    if east:
+    if side:
         box = bounds(force_polygon(scrap(), forces))
-        poles = [(cost + 3 * (pole.x < (box.left + box.right) / 2), pole) for cost, pole in poles]
+        poles = [(cost + 3 * (side * pole.x < side * (box.left + box.right) / 2), pole) for cost, pole in poles]
     return sorted(poles)[: 32 if is_short else 3]
 
 

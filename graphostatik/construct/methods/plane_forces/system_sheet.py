@@ -209,7 +209,9 @@ class SystemSheet:
         tip = fig.along(line, line.along(end) + outward * 0.7 * ARROW * system.size)
         label = says(question, force, toward=(outward * line.dx, outward * line.dy), rank=0, name=name)
         with self.board.given():
-            fig.draw(Role.ACTION, *ends, label=Label(name=name, rank=3))
+            fig.draw(Role.ACTION, *ends)
+            # Named at the arrow's end, and not where the lines meet.
+            fig.draw(Role.ACTION, end, shape=Shape.NOTE, label=Label(name=name, toward=(-line.dy, line.dx), rank=3))
         arrow = (end, tip) if outward * force.value >= 0 else (tip, end)
         claim = Directed(((question, force.along),))
         fig.draw(Role.REACTION, *arrow, shape=Shape.ARROW, label=label, partner=f"held-{number}", claims=[claim])

@@ -33,7 +33,7 @@ def member_fixed_points(board: Board, frame: Developed, length: Scale) -> Joints
 
 def state_figure(board: Board, joints: Joints, name: str, scale: Scale) -> Figure:
     longest = max(b.x - a.x for a, b in pairwise(joints.feet))
-    tallest = max(longest, 40 * board.lettering)  # or a funicular's sides would be too steep to draw
+    tallest = max(0.6 * longest, 40 * board.lettering)  # or a funicular's sides would be too steep to draw
     fig = board.figure(name, x=joints.fig.x, y=scale, share=1.3, tallest=tallest, margins=Margins(0, 5, 0, 7))
     with board.given():
         board.later(partial(draw_laid_out, joints, fig))

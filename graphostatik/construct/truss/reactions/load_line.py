@@ -5,12 +5,12 @@ from itertools import groupby, pairwise
 
 from graphostatik.board import Board, Figure, Label, Point, Role, Shape
 from graphostatik.board.claims import ParallelTo
-from graphostatik.board.elements import EAST
+from graphostatik.board.elements import EAST, WEST
 from graphostatik.board.figure import ORIGIN
 from graphostatik.construct.methods.funicular import Funicular, Weight, lay_off, level_pole
 from graphostatik.construct.methods.loads import pushes
 from graphostatik.construct.methods.numbering import roman
-from graphostatik.construct.truss.outer_forces import OuterForce, spaces_of
+from graphostatik.construct.truss.outer_forces import OuterForce, free_side, spaces_of
 from graphostatik.model.parts.net import Net, Vector
 
 MOST_LOADS = 30  # more rays would hide the diagram's points
@@ -81,7 +81,7 @@ class LoadLine:
         self.loads_step = board.step("truss-load-line-of-span" if self.on_supports else self.step)
         stations = lay_off(polygon, ORIGIN, weights)
         self.rays_step = board.step("truss-funicular")
-        pole, start = self._pole_and_start(weights, stations, reach)
+        pole, start = self._pole_and_start(weights, stations, reach, free_side(loads))
         self.funicular = hung = Funicular(
             self.picture, polygon, weights, stations, [pole] * len(stations), reach, start
         )
@@ -99,7 +99,7 @@ class LoadLine:
         return points, {node: (0.0, rise * polygon.y.per_mm) for node, rise in rises.items()}
 
     def _pole_and_start(
-        self, weights: Sequence[Weight], stations: Sequence[Point], reach: tuple[float, float]
+        self, weights: Sequence[Weight], stations: Sequence[Point], reach: tuple[float, float], side: int
     ) -> tuple[Point, Point]:
         """Both are free. They are chosen so that the polygon has a fair depth, and keeps clear of the truss."""
         assert self.picture.x
@@ -108,7 +108,7 @@ class LoadLine:
         level = level_pole(weights, stations, *reach, 0.0) + TILT * whole
         places, rises = [reach[0], *(weight.centroid for weight in weights), reach[1]], [0.0]
         for height, (a, b) in zip(heights, pairwise(places), strict=True):
-            rises.append(rises[-1] + (level - height) * mm(b - a))
+            rises.append(rises[-1] + side * (level - height) * mm(b - a))
         distance = min(max((max(rises) - min(rises)) / (DEPTH * mm(net.extent[0])), 0.2 * whole), WIDEST * whole)
         deepest = (max(rises) - min(rises)) / (DEEPEST * mm(net.extent[0]))
         distance, self.picture.has_free_pole = max(distance / self.board.leaning.depth, min(deepest, distance)), True
@@ -117,7 +117,7 @@ class LoadLine:
         self.picture.margins = self.picture.margins._replace(bottom=5.0 + CLEAR * self.board.sketch)
         self.underside = mm(min(y for _, y in net.points))
         start = self.picture.given(mm(reach[0]), self.underside - gap - max(rises) / distance)
-        return self.polygon.point(distance, level), start
+        return self.polygon.point(side * distance, level), start
 
     def _draw(self) -> None:
         board, picture, polygon, hung = self.board, self.picture, self.polygon, self.funicular
@@ -125,7 +125,13 @@ class LoadLine:
         with board.during(self.loads_step):  # where a worksheet puts the cross that the load line starts from
             polygon.draw(Role.LOAD, hung.stations[0], shape=Shape.NOTE)
         with board.during(self.rays_step):
-            polygon.draw(Role.RAY, pole, shape=Shape.RING, label=Label("O", toward=EAST, rank=2), partner="pole")
+            polygon.draw(
+                Role.RAY,
+                pole,
+                shape=Shape.RING,
+                label=Label("O", toward=EAST if pole.x > 0 else WEST, rank=2),
+                partner="pole",
+            )
             for k, station in enumerate(hung.stations):
                 label = Label(roman(k + 1), rank=3) if len(hung.weights) <= MOST_LOADS else None
                 partner = f"ray-{k + 1}"

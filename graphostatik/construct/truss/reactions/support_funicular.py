@@ -16,7 +16,7 @@ from graphostatik.construct.methods.plane_forces.holding import Held, meet_in_a_
 from graphostatik.construct.methods.plane_forces.poles import good_funicular
 from graphostatik.construct.methods.plane_forces.thrusts import Adder
 from graphostatik.construct.pictures.net import places
-from graphostatik.construct.truss.outer_forces import OuterForce
+from graphostatik.construct.truss.outer_forces import OuterForce, free_side
 from graphostatik.model.parts.net import Net, Vector
 
 Holding = tuple[int, Vector]  # a support's node, and the direction of one force there
@@ -31,9 +31,13 @@ class SupportFunicular:
         loads: Sequence[OuterForce],
         holdings: Sequence[Holding],
         steps: tuple[str, str, str],
-        keeps_order: bool = False,
+        pole_side: int = 0,
     ) -> None:
-        """The `figures` are the plan and the polygon; the `steps` those of the polygon, the sides and the closing."""
+        """The `figures` are the plan and the polygon; the `steps` those of the polygon, the sides and the closing.
+
+        With a `pole_side`, the polygon is a Cremona diagram's load line, and the loads keep their order.
+        """
+        keeps_order = bool(pole_side)
         (plan, polygon), self.board, self.holdings = figures, board, holdings
         assert plan.x and polygon.x
         self.scale, self.at, size = polygon.x, places(plan, net.points), plan.x.mm(net.size)
@@ -50,7 +54,7 @@ class SupportFunicular:
             how.node,
             self.lines[how.alone],
             bounds(self.at),
-            keeps_order,
+            pole_side,
         )
         plan.has_free_pole = True
         self.polygon_step = board.step(steps[0])
@@ -100,6 +104,7 @@ class SlantingLoadLine:
         """The funicular runs from the pin to the roller. If the rim runs the other way, it is laid off backward."""
         assert polygon.x
         *loads, after, before = (*rim[self.first :], *rim[: self.first])
+        self._pole_side = free_side(loads)
         is_backward = sum(node == after.node for node, _ in self.holdings) == 2
         if is_backward:
             loads = [own._replace(force=(-own.force[0], -own.force[1])) for own in reversed(loads)]
@@ -132,6 +137,8 @@ class SlantingLoadLine:
 
     def _by_funicular(self, polygon: Figure, loads: Sequence[OuterForce]) -> tuple[list[Point], Point]:
         steps = "truss-load-line", "sides-from-pin-on-truss", "truss-closing-at-pin"
-        found = SupportFunicular(self.board, self.net, (self.picture, polygon), loads, self.holdings, steps, True)
+        found = SupportFunicular(
+            self.board, self.net, (self.picture, polygon), loads, self.holdings, steps, self._pole_side
+        )
         self.board.later(found.draw)
         return found.funicular.stations, found.balance.forces[found.balance.plan.alone][1]

@@ -59,7 +59,7 @@ class SecondarySheets:
         self.diagrams = diagrams_on(board, self.fig, model, net, max(map(found.greatest, range(len(net.bars)))), 0.27)
         state_stiffness(self.fig, net, "EI")
         board.later(self._draw_moments)
-        sheet.stack = [self.fig, self.turns]
+        sheet.stack = [self.turns, self.fig]
         heads = [Label(phrase="bar"), Label("ψ[†, mrad]"), Label("M_{1}†"), Label("M_{2}†")]
         if model.has_sections:
             heads += Label("σ_{N}†"), Label("σ_{M}†"), Label("%")
