@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from graphostatik.board import Board, Label, Margins, Point, Reading, Role, Scale, Shape
-from graphostatik.board.claims import PoleDistance
+from graphostatik.board.claims import PoleDistance, Taken
 from graphostatik.board.elements import DOWN, EAST, UP, indexed
 from graphostatik.board.figure import AXIS, ORIGIN
 from graphostatik.construct.jobs import says
@@ -79,6 +79,9 @@ class SlidingSpan:
         if self.is_alone:
             fig.draw(Role.READING, self.top, self.corner, sign=1, label=claim(PEAK, self.greatest, toward=EAST))
             self.picture.legend.append((None, claim(EnvelopePeakPlace(PEAK), self.place, symbol="x")))
+        else:
+            label = Label("M", self.greatest.value, "moment", EAST, rank=0, claim=Taken.FROM_LENGTH)
+            fig.draw(Role.READING, self.top, self.corner, sign=1, label=label)
 
     def _draw_funicular(self) -> None:
         numbering, size = Numbering("axle-ray"), self.board.lettering
@@ -100,6 +103,8 @@ class SlidingSpan:
             picture.draw(Role.SUPPORT, foot, shape=shape)
             picture.draw(Role.GUIDE, foot, shape=Shape.TIE)
         dimensions(picture, [0.0, self.span], -20 * size, "unit")
+        if not self.is_alone:  # nothing else on the sheet says where the span stands
+            dimensions(picture, [0.0, self.weights[0].centroid], -12 * size, "bare")
         if self.is_alone and len(self.weights) > 1:
             for corner in (self.funicular.corners[1], self.funicular.corners[-2]):
                 fig.draw(Role.HELPER, corner, self.resultant)

@@ -11,7 +11,7 @@ from graphostatik.plate.compose.places import Cell
 from graphostatik.plate.wording.words import Words
 
 from .labels import OPTIONAL, REPEATED, SHORTENED, Request, around
-from .lettering import Span, formula, set_line, verbatim
+from .lettering import SMALLEST, Span, formula, set_line, verbatim
 from .marks import Mark, Page, Stroke, Tag
 from .shapes import SUPPORTS, marks_of, offset_aside
 from .spots import is_ray, spots_for
@@ -114,6 +114,8 @@ class Painter:
         if label.turned:
             is_one_of_a_row = not label.symbol and label.rank >= OPTIONAL
             texts = [set_line(spans, ROW_SIZE if is_one_of_a_row else size, colour)._replace(turned=True)]
+        elif label.centred and element.role is Role.SPACE:
+            texts += [set_line(spans, smaller, colour) for smaller in (SMALL_SIZE, SMALLEST)]
         elif label.form == "again":
             texts = [
                 set_line(self.numerals.label(own), SMALL_SIZE, colour) for own in (label, label._replace(value=None))

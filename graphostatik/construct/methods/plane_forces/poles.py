@@ -11,6 +11,7 @@ from graphostatik.board.geometry import Box, bounds, line_through, segments_cros
 from .funicular import Force, PlaneFunicular, force_polygon
 
 HEALTHY = 0.5  # the sine of an angle at which two lines cut well enough
+UNDER_A_TRUSS = 0.6  # of its usual depth: there a funicular only leads up to the Cremona diagram
 
 
 def any_funicular(forces: Sequence[Force], size: float) -> PlaneFunicular:
@@ -42,7 +43,8 @@ def good_funicular(
     by_name = sorted(forces, key=lambda force: force.symbol)
 
     def search() -> tuple[list[int], Point, Point]:
-        order, pole, start = _best_tried(forces, size, across, through, cut, avoid, side, board.leaning.depth)
+        depth = board.leaning.depth * (UNDER_A_TRUSS if side else 1.0)
+        order, pole, start = _best_tried(forces, size, across, through, cut, avoid, side, depth)
         numbers = {id(force): number for number, force in enumerate(by_name)}
         return [numbers[id(force)] for force in order], pole, start
 
@@ -73,9 +75,8 @@ def _best_tried(
             sprawl = _sprawl(funicular, keep, size, cut, depth)
             if avoid:
                 sprawl += 3 * _count_inside(funicular.corners, avoid.grown(0.04 * size)) / len(order)
-            if avoid and cut:  # lest the closing line run along the chord between the supports
-                end = funicular.plan.meet(funicular.sides[-1], cut)
-                sprawl += math.dist(end, cut.point(0.0)) < 0.06 * size
+            if avoid and cut:  # lest the closing line run through the structure, or along its lower chord
+                sprawl += funicular.plan.meet(funicular.sides[-1], cut).y > cut.y - 0.06 * size
             tried.append((round(cost + sprawl + (0.4 if number else 0.0), 6), len(tried), order, pole, start))
     return min(tried)[2:]
 
@@ -96,7 +97,8 @@ def _orders(forces: Sequence[Force], size: float, across: Line | None) -> list[l
 
 def _best_poles(forces: Sequence[Force], cut: Line | None, side: int = 0) -> list[tuple[float, Point]]:
     is_short = len(forces) < 20
-    poles = _poles(forces, cut, (0.2, 0.45, 0.65, 0.85, 1.1)) if is_short else _poles(forces, cut, (0.6,), 8)
+    radii, count = ((0.45, 0.65, 0.85), 48) if side else ((0.2, 0.45, 0.65, 0.85, 1.1), 24)
+    poles = _poles(forces, cut, radii, count) if is_short else _poles(forces, cut, (0.6,), 8)
     if side:
         box = bounds(force_polygon(scrap(), forces))
         poles = [(cost + 3 * (side * pole.x < side * (box.left + box.right) / 2), pole) for cost, pole in poles]
@@ -157,5 +159,5 @@ def _sprawl(funicular: PlaneFunicular, keep: Sequence[Point], size: float, cut: 
         + 1.5 * max(box.width, box.height / max(depth, 1.0)) / size
         + 3 * knotted
         + 2.5 * hidden
-        + 0.6 * crossings
+        + 1.2 * crossings
     )
