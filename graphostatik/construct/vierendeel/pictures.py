@@ -80,7 +80,7 @@ def _draw_girder(fig: Figure, model: Vierendeel, size: float, loaded: bool) -> N
 
 def _state_stiffness(fig: Figure, model: Vierendeel) -> None:
     if not model.has_stiffness:
-        fig.legend.append((None, Label(phrase="equally-stiff")))
+        fig.facts["equally-stiff"] = Label()  # in its heading, where it costs the construction no height
         return
     for group, index, values in zip(model.bending._fields, "ulp", model.bending, strict=True):
         if group != model.hinged:

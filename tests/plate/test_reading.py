@@ -1,0 +1,132 @@
+"""What a reader would trip on: colours, signs, legends and numbers that a step needs."""
+
+from pathlib import Path
+
+import pytest
+from atlas import atlas_path
+from random_models import random_frame
+
+import graphostatik as gs
+from graphostatik.board import Role, Shape
+from graphostatik.board.claims import OnDiagram
+from graphostatik.model.names.frame import LaidOutMoments, Restrained
+from graphostatik.plate.ink.marks import Text
+
+CASES = Path(__file__).parents[1] / "cases"
+SHED = {
+    "EI": 12000,
+    "nodes": {"A": [0, 0], "B": [0.8, 5.5], "C": [7.3, 3.9], "D": [7.3, 1.2], "E": [9.4, 3.4]},
+    "members": ["A-B", "B-C", "C-D", "C-E"],
+    "supports": {"A": "fixed", "D": "pin"},
+    "loads": [{"member": "B-C", "q": 7}, {"node": "E", "P": 9}, {"member": "A-B", "qx": 2.5}],
+}
+BOX = {
+    "nodes": {"A": [0, 0], "B": [0, 7], "C": [5, 7], "D": [5, 0]},
+    "members": ["A-B", "B-C", "C-D", "D-A"],
+    "supports": {"A": "pin", "D": "roller"},
+    "loads": [{"node": "B", "Fx": 30}],
+}
+TRIANGLE = {
+    "nodes": {"A": [0, 0], "B": [5, 0], "C": [2, 2]},
+    "members": ["A-B", "B-C", "A-C"],
+    "supports": {"A": "pin", "B": "roller"},
+    "loads": [{"node": "C", "P": 12}],
+}
+
+
+def checked(model):
+    plate = gs.plate(gs.construct(model))
+    plate.report.assert_ok()
+    return plate
+
+
+def words_on(plate, sheet=0):
+    lines = (mark for _, mark in plate._pages[sheet].marks if isinstance(mark, Text))
+    return " ".join(" ".join("".join(run.text for run in line.runs) for line in lines).split())
+
+
+def shaded_signs(fig, bar):
+    """Of a member's areas that a reader can see, in their order along it."""
+    signs = []
+    for area in (own for own in fig.elements if own.shape is Shape.AREA):
+        (diagram,) = (claim.diagram for claim in area.claims if isinstance(claim, OnDiagram))
+        is_final = not isinstance(diagram, LaidOutMoments) or diagram.state is Restrained.FREE
+        if diagram.bar == bar and is_final and signs[-1:] != [area.sign]:
+            signs.append(area.sign)
+    return signs
+
+
+@pytest.mark.parametrize("frame", [SHED, BOX], ids=["shed", "box"])
+def test_a_moment_has_one_colour_laid_out_and_on_the_frame(frame):
+    figures = checked(gs.Frame(**frame)).drawing.figures
+    for bar in range(3 if frame is SHED else 4):
+        assert shaded_signs(figures["swayed"], bar) == shaded_signs(figures["frame-moments"], bar) != []
+
+
+def test_a_member_that_must_lie_upside_down_is_named():
+    assert "Laid out upside down: D–A." in words_on(checked(gs.Frame(**BOX)))
+    assert "upside down" not in words_on(checked(gs.Frame(**SHED)))
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_most_of_a_frame_is_laid_out_the_right_way_up(seed):
+    net = random_frame(seed).net
+    assert sum(net.underside(bar) * bar.length for bar in net.bars if not bar.is_tie) >= 0
+
+
+def test_an_axial_force_keeps_its_name_when_its_member_is_laid_out_backward():
+    drawing = gs.construct(gs.Frame(**SHED))
+    assert "C-D" in [bar.name for bar in drawing.model.net.bars]
+    assert [name for name in drawing.names if name.startswith(("N(D-C", "N(C-D"))] == ["N(D-C)"]
+
+
+def test_an_arms_couple_stands_on_the_sheet_that_uses_it():
+    assert "clockwise on its joint, M(C–E) = 18.9 kN·m" in words_on(checked(gs.Frame(**SHED)))
+
+
+def test_a_pole_distance_that_is_not_round_keeps_four_figures():
+    beam = gs.Beam(spans=[15], loads=[{"q": 1}], plate={"scales": {"length": 75, "moment": 2.5}})
+    assert "H = 3.333 kN" in words_on(checked(beam))
+
+
+def test_a_diagram_that_is_nil_says_so():
+    assert "Shear (0 throughout)" in words_on(checked(gs.Beam(spans=[6], loads=[{"P": 14, "x": 0}])))
+
+
+def test_rings_are_explained_only_where_a_bar_has_one():
+    assert "ring" not in words_on(checked(gs.Truss(**TRIANGLE)))
+    assert "A bar with a ring on it has no force." in words_on(checked(gs.load(atlas_path("camelback"))))
+
+
+def test_the_cremona_diagram_gives_the_reactions_their_sizes():
+    words = words_on(checked(gs.Truss(**TRIANGLE)))
+    assert "R(A) = 7.2 kN" in words
+    assert "R(B) = 4.8 kN" in words
+
+
+@pytest.mark.parametrize("load", [{"P": 9}, {"P": -9}, {"F": 9, "angle": 290}, {"F": 9, "angle": 110}])
+def test_the_pole_keeps_to_the_side_that_the_bars_leave_free(load):
+    pratt = {"type": "pratt", "span": 24, "height": 4, "panels": 6}
+    truss = gs.Truss(form=pratt, loads=[{"node": ["U1", "U2", "U3", "U4"], **load}])
+    elements = checked(truss).drawing.figures["cremona"].elements
+    (pole,) = (own.points[0] for own in elements if own.role is Role.RAY and own.shape is Shape.RING)
+    points = [own.points[0].x for own in elements if own.role is Role.SPACE]
+    assert not min(points) < pole.x < max(points)
+
+
+def test_members_that_are_alike_share_an_entry_of_the_legend():
+    assert "n(A–B, B–C, C–D) = 0.1" in words_on(checked(gs.load(atlas_path("herzka-three-spans"))))
+
+
+def test_a_rafters_roller_stands_under_it():
+    nodes, supports = {"A": [0, 0], "B": [4, 3]}, {"A": "pin", "B": "roller"}
+    rafter = gs.Frame(nodes=nodes, members=["A-B"], supports=supports, loads=[{"member": "A-B", "q": 10}])
+    (roller,) = (own for own in gs.construct(rafter).figures["frame"].elements if own.shape is Shape.ROLLER)
+    assert roller.across[1] == -1
+
+
+def test_a_tall_girders_sheets_do_not_repeat_their_steps():
+    plate = checked(gs.load(CASES / "vierendeel" / "square-panels.toml"))
+    sheets = [words_on(plate, number) for number in range(len(plate._pages))]
+    assert len(sheets) > 2
+    assert sum("Cut through the posts" in words for words in sheets) == 1
