@@ -130,3 +130,8 @@ def test_a_tall_girders_sheets_do_not_repeat_their_steps():
     sheets = [words_on(plate, number) for number in range(len(plate._pages))]
     assert len(sheets) > 2
     assert sum("Cut through the posts" in words for words in sheets) == 1
+
+
+def test_a_legend_of_long_entries_is_not_cut_short_on_narrow_paper():
+    plate = gs.plate(gs.construct(gs.load(atlas_path("haunched"))), paper="A4", portrait=True)
+    assert words_on(plate).count("haunch,") == 4

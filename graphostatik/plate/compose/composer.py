@@ -24,7 +24,7 @@ from graphostatik.plate.ink.lettering import (
     set_within,
     verbatim,
 )
-from graphostatik.plate.ink.marks import Page, Pen, Stroke, Tag, enlarged, outline
+from graphostatik.plate.ink.marks import Page, Pen, Stroke, Tag, Text, enlarged, outline
 from graphostatik.plate.ink.numerals import Numerals
 from graphostatik.plate.ink.painter import Painter
 from graphostatik.plate.ink.style import INK, WHITE, Style
@@ -43,6 +43,7 @@ from .planning import Pages
 
 MOST_SHEETS = 400
 MOST_IN_A_LINE = 4  # entries of a legend; more are set as a small table
+LEGEND_SIZES = 2.8, 2.5, 2.25
 MOST_IN_A_LEGEND = 200  # more than its lines can hold
 
 
@@ -277,13 +278,11 @@ class Composer:
             for label in list(dict.fromkeys(shown))[:MOST_IN_A_LEGEND]
         ]
         room = max(int((y - box.bottom - 1.0) / LEGEND_LINE), 1)
-        tabled = set_in_columns(legend, 2.8, INK, box.right - x, room) if len(legend) > MOST_IN_A_LINE else None
-        while not tabled and len(lines := set_lines(_joined(legend, ";   "), 2.8, INK, box.right - x)) > room:
-            legend = [*legend[: min(len(legend) - 2, len(legend) * room // len(lines) + 1)], [Span("…")]]
+        lines = _set_legend(legend, box.right - x, room)
         # A picture's legend is given; any other may hold results.
         results = min(steps) and any(label.form != "given" for _, label in fig.legend)
         tag = Tag(fig.key, "legend", max(steps) if results else 0)
-        page.add(tag, *(line.moved(x, y - LEGEND_LINE * k - 0.3) for k, line in enumerate(tabled or lines, 1)))
+        page.add(tag, *(line.moved(x, y - LEGEND_LINE * k - 0.3) for k, line in enumerate(lines, 1)))
 
     def _scale_bar(self, page: Page, scale: Scale, foot: Box, number: int | None) -> None:
         """It bears the `number` of its figure, where that could be doubted."""
@@ -313,6 +312,19 @@ class Composer:
             page.add(tag, name.moved(right.x - count * width - name.width - 3, right.y))
         unit = set_line([Span(self.numerals.unit(scale.quantity)[1])], 2.5, INK)
         page.add(tag, unit.moved(right.x + text.width / 2 + 0.8, right.y + 2.3))
+
+
+def _set_legend(entries: list[list[Span]], width: float, room: int) -> list[Text]:
+    """In so many lines. It is cut short only if the smallest type does not hold it."""
+    if len(entries) > MOST_IN_A_LINE and (tabled := set_in_columns(entries, LEGEND_SIZES[0], INK, width, room)):
+        return tabled
+    for size in LEGEND_SIZES:
+        if len(lines := set_lines(_joined(entries, ";   "), size, INK, width)) <= room:
+            break
+    while len(lines) > room:
+        entries = [*entries[: min(len(entries) - 2, len(entries) * room // len(lines) + 1)], [Span("…")]]
+        lines = set_lines(_joined(entries, ";   "), size, INK, width)
+    return lines
 
 
 def _is_flat(fig: Figure, scale: Scale) -> bool:

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from statistics import median
 
-from graphostatik.board import Board, Figure, Margins, Role, Scale, Shape, Sheet
+from graphostatik.board import Board, Figure, Label, Margins, Role, Scale, Shape, Sheet
 from graphostatik.board.geometry import Box, Point, bounds
 from graphostatik.board.scale import SET_OFF_GROWTH
 from graphostatik.plate.wording.steps import in_short, rough_text
@@ -191,10 +191,13 @@ def is_plan(fig: Figure) -> bool:
 
 
 def legend_entries(fig: Figure) -> float:
-    """As so many of the usual length. One that is about several members counts for more."""
-    return sum(
-        1 + 0.3 * label.symbol.count(", ") * ("-" in label.symbol) for label in {label for _, label in fig.legend}
-    )
+    """As so many of the usual length. Words, a place or a list of members make one longer."""
+
+    def length(label: Label) -> float:
+        members = label.symbol.count(", ") if "-" in label.symbol else 0
+        return 1 + 0.3 * members + 0.5 * bool(label.phrase) + 0.5 * (label.until is not None)
+
+    return sum(map(length, dict.fromkeys(label for _, label in fig.legend)))
 
 
 def reach(fig: Figure, box: Box) -> float:

@@ -12,7 +12,7 @@ from graphostatik.plate.wording.words import Words
 
 from .labels import OPTIONAL, REPEATED, SHORTENED, Request, around
 from .lettering import SMALLEST, Span, formula, set_line, verbatim
-from .marks import Mark, Page, Stroke, Tag
+from .marks import Mark, Page, Stroke, Tag, Text
 from .shapes import SUPPORTS, marks_of, offset_aside
 from .spots import is_ray, spots_for
 from .style import CONSTRUCTION, GREY, Style
@@ -110,27 +110,30 @@ class Painter:
             return
         if element.role is Role.ORDINATE and any(math.dist(points[-1], at) < SAME_PLACE for at in self._peaks):
             return
-        texts, shortening = [set_line(spans, size, colour)], SHORTENED
+        texts = [set_line(spans, size, colour), *self._shorter(element, label, spans, colour)]
         if label.turned:
             is_one_of_a_row = not label.symbol and label.rank >= OPTIONAL
-            texts = [set_line(spans, ROW_SIZE if is_one_of_a_row else size, colour)._replace(turned=True)]
-        elif label.centred and element.role is Role.SPACE:
-            texts += [set_line(spans, smaller, colour) for smaller in (SMALL_SIZE, SMALLEST)]
-        elif label.form == "again":
-            texts = [
-                set_line(self.numerals.label(own), SMALL_SIZE, colour) for own in (label, label._replace(value=None))
-            ]
-            shortening = REPEATED
-        elif label.symbol and label.value is not None and label.rank < OPTIONAL:
-            shorter = label._replace(form="tick" if label.form == "given" else "bare")
-            texts += [set_line(self.numerals.label(own), SMALL_SIZE, colour) for own in (label, shorter)]
-        elif element.shape is Shape.DIMENSION and label.form == "unit" and not label.symbol:
-            texts.append(set_line(self.numerals.label(label._replace(form="bare")), SMALL_SIZE, colour))
-        elif label.name and element.role is Role.READING and abs(points[0].x - points[-1].x) < 0.5:
+            texts[0] = set_line(spans, ROW_SIZE if is_one_of_a_row else size, colour)
+            texts = [text._replace(turned=True) for text in (texts if element.shape is Shape.DIMENSION else texts[:1])]
+        elif len(texts) == 1 and label.name and element.role is Role.READING and abs(points[0].x - points[-1].x) < 0.5:
             texts.append(texts[0]._replace(turned=True))
+        shortening = REPEATED if label.form == "again" else SHORTENED
         bounds = cell.box._replace(bottom=cell.box.bottom - 3) if cell.parts is None else cell.box
         spots = spots_for(element, label, points, cell.extent)
         self.requests.append(Request(texts, spots, label.rank, bounds, tag, is_ray(element), shortening))
+
+    def _shorter(self, element: Element, label: Label, spans: list[Span], colour: str) -> list[Text]:
+        """The forms to fall back on, where the whole label finds no room."""
+        if element.role is Role.SPACE and label.rank < OPTIONAL:
+            return [set_line(spans, size, colour) for size in (SMALL_SIZE, SMALLEST)]
+        bare, forms = label._replace(form="tick" if label.form == "given" else "bare"), []
+        if label.form == "again":
+            forms = [label._replace(value=None)]
+        elif label.symbol and label.value is not None and label.rank < OPTIONAL:
+            forms = [label, bare]
+        elif element.shape is Shape.DIMENSION and label.form == "unit" and not label.symbol:
+            forms = [bare]
+        return [set_line(self.numerals.label(form), SMALL_SIZE, colour) for form in forms]
 
 
 def _is_number(label: Label) -> bool:
@@ -143,7 +146,7 @@ def _type_size(element: Element, label: Label) -> float:
         return 3.4
     if element.shape in SUPPORTS:
         return LETTER_SIZE
-    return SMALL_SIZE if _is_number(label) or label.rank > 2 or label.form == "tick" else LABEL_SIZE
+    return SMALL_SIZE if _is_number(label) or label.rank > 2 or label.form in ("tick", "again") else LABEL_SIZE
 
 
 def _within(element: Element, window: tuple[float, float]) -> Sequence[Point]:
