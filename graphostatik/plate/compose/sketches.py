@@ -13,7 +13,7 @@ from .planning import GAIN, Plan, Planner
 DEPTHS = (1.8, 1.35, 0.6)
 STRAIN = 0.04  # what a funicular of twice its natural depth costs: it fills paper, and shows no more
 NO_COLUMN = 0.04  # and a stack as wide as the sheet, whose lines cut flatter and whose polygon is small
-LAST_DEPTHS = (0.78, 1.15, 2.4, 0.42)  # only while a sheet is plainly sparse
+LAST_DEPTHS = (0.78, 1.15, 2.4)  # only while a sheet is plainly sparse
 
 
 class Sketches:
