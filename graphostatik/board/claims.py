@@ -181,7 +181,7 @@ class Magnifies(NamedTuple):
 
 
 class Locates(NamedTuple):
-    """The number is a node's x (axis 0) or y, to four figures."""
+    """The number is a node's x (axis 0) or y, to five figures."""
 
     node: int
     axis: int

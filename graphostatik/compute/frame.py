@@ -22,6 +22,7 @@ from graphostatik.model.names.frame import (
     LaidOutMoments,
     MemberShears,
     MemberTensions,
+    MemberTurn,
     Restrained,
     SectionMoment,
     StiffnessShare,
@@ -113,6 +114,7 @@ class FrameNumbers(Numbers):
                 | JointGive()
                 | StiffnessShare()
                 | CrossingHeight()
+                | MemberTurn()
             ):
                 return Answer(self._core.value(question))
         return Answer(self.solved.value(question))

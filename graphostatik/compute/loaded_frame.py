@@ -26,6 +26,7 @@ from graphostatik.model.names.frame import (
     JointGive,
     MemberPeak,
     MemberPeakPlace,
+    MemberTurn,
     NearTurn,
     NodeRotation,
     SectionDeflection,
@@ -262,6 +263,8 @@ class LoadedFrame:
                 return self._peak(question, state)[1]
             case CrossingHeight(shifts=shifts):
                 return float((self._turned_by(shifts) if shifts else self.turns)[bar, end] / self.members[bar].beta)
+            case MemberTurn(shifts=shifts):
+                return float(self._turned_by(shifts)[bar, 0])
             case EndForce():
                 return self.tension(bar, state, float(end * self.lengths[bar]), RIGHT if end else LEFT)
         return float(self._constants[type(question)][question.number])

@@ -79,7 +79,7 @@ class NumberClaims:
                 return times * math.hypot(*map(truth.value, questions)), times * max(map(truth.leeway, questions))
             case Locates(node, axis):
                 net = truth.whole.model.net  # type: ignore[attr-defined]
-                return float(f"{net.points[node][axis]:.4g}"), AGREEMENT * net.size
+                return float(f"{net.points[node][axis]:.5g}"), AGREEMENT * net.size
             case PoleDistance(figure):
                 ruler = self.rulers[figure]
                 poles = [abs(e.points[0].x) for e in ruler.elements if e.role is Role.RAY and e.shape is Shape.RING]

@@ -112,7 +112,8 @@ class ArchSheet:
         way = min((abs(edge - x) for edge in edges if (edge - x) * inward > 0), default=0.0)
         share = 0.02 if model.g or model.placed.spread else 0.5
         at = found.point_at(x + inward * share * way)
-        label = label._replace(symbol="", form="signed", rank=3, toward=UP if found.pole.x < 0 else DOWN)
+        toward = (0.7 * inward if share < 0.5 else 0.0, 1.0 if found.pole.x < 0 else -1.0)
+        label = label._replace(symbol="", form="signed", rank=3, toward=toward)
         found.fig.draw(Role.RESULTANT, at, shape=Shape.NOTE, label=label)
 
 

@@ -2,7 +2,7 @@
 
 from graphostatik.board import Margins, Role, Shape
 from graphostatik.construct.methods.moving_loads.line_sheets import LineSheets
-from graphostatik.construct.pictures.net import places
+from graphostatik.construct.pictures.net import draw_dimensions, places, state_stiffness
 
 from .lines import FrameLines
 from .pictures import draw_members
@@ -18,6 +18,8 @@ class FrameTraffic(LineSheets):
         with self.board.given():
             fig = self.board.figure("frame-deck", x=self.deck.length, margins=Margins(0, 8, 0, 5))
             draw_members(fig, self.frame)
+            draw_dimensions(fig, net, 10.0, 9.0)
+            state_stiffness(fig, net, "EI")
             for place in places(fig, [net.points[node] for node in self.nodes]):
                 fig.draw(Role.GUIDE, place, shape=Shape.TIE)
         self.draw_lines(fig, "frame", "influence-frame", self.mm(net.extent[1]))

@@ -163,7 +163,7 @@ def _state_coordinates(fig: Figure, net: Net, axis: int) -> None:
     if len(alike) > MOST_COORDINATES:
         return
     for rank, (_, nodes) in enumerate(sorted(alike.items())):
-        value, names = float(f"{net.points[nodes[0]][axis]:.4g}"), ", ".join(net.names[node] for node in nodes[:2])
+        value, names = float(f"{net.points[nodes[0]][axis]:.5g}"), ", ".join(net.names[node] for node in nodes[:2])
         if rank or value:
             label = Label(f"{'xy'[axis]}([{names}])", value, "length", form="given", claim=Locates(nodes[0], axis))
             fig.legend.append((None, label))

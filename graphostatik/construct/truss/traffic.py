@@ -77,11 +77,16 @@ class TrussTraffic(LineSheets):
 
     def draw(self) -> None:
         net, tall = self.net, self.length.mm(self.net.extent[1])
-        if len(net.bars) <= MOST_BARS_IN_A_LESSON:
-            for effect in [effect for effect in self.lines.listed if isinstance(effect, BarForce)][:1]:
-                self._lesson(effect)
+        forces = [effect for effect in self.lines.listed if isinstance(effect, BarForce)]
+        has_lesson = bool(forces) and len(net.bars) <= MOST_BARS_IN_A_LESSON
+        if has_lesson:
+            self._lesson(forces[0])
         if self.model.influence:
-            self.draw_lines(self._picture("truss-deck", True), "truss", "influence-truss", tall)
+            picture = self._picture("truss-deck", True)
+            if not has_lesson and not self.model.loads:  # else an earlier sheet has them
+                with self.board.given():
+                    draw_dimensions(picture, net, 10.0, 9.0)
+            self.draw_lines(picture, "truss", "influence-truss", tall)
         if self.model.traffic:
             self._draw_envelopes()
 

@@ -131,6 +131,14 @@ class StiffnessShare(OfEnd):
 
 
 @dataclass(frozen=True)
+class MemberTurn(OfEnd):
+    """ψ, clockwise: of the member as a whole, with the joints moved."""
+
+    shifts: Shifts = ()
+    quantity = "ratio"
+
+
+@dataclass(frozen=True)
 class CrossingHeight(OfEnd):
     """θ/β: of this end's turn on two pins, under the loads or with the joints moved."""
 

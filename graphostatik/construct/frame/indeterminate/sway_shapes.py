@@ -1,16 +1,19 @@
 """Sketches of the frame on hinges as it moves in each sway, with the force that holds it."""
 
 import math
+from collections import defaultdict
 from operator import mul
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Shape
-from graphostatik.board.claims import Relation, Sways, ToMember
+from graphostatik.board.claims import Relation, Says, Sways, ToMember
 from graphostatik.board.elements import indexed
 from graphostatik.construct.pictures.net import FEW_JOINTS, draw_force, open_side
+from graphostatik.model.names.frame import MemberTurn
 
 from .sway import HingedFrame
 
 MOST_SKETCHED = 4
+MOST_TURNS = 12  # that the legend lists
 SKETCH = 28.0  # mm: the height of each
 
 
@@ -38,4 +41,21 @@ def sway_shapes(board: Board, hinged: HingedFrame) -> Figure:
         (x, y), way = moved[far], sway[far]
         draw_force(fig, Role.RESULTANT, moved[far], way, way, Label(indexed("F", number + 1, len(hinged.sways))), "")
         fig.draw(Role.JOINT, Point(x + 13 * size * way[0], y + 13 * size * way[1]), shape=Shape.NOTE)
+    turns = [label for number in range(len(sways)) for label in _turns(hinged, number)]
+    if len(turns) <= MOST_TURNS:
+        fig.legend += [(None, label) for label in turns]
     return fig
+
+
+def _turns(hinged: HingedFrame, sway: int) -> list[Label]:
+    """Clockwise. Members that turn alike stand together, a few at a time."""
+    alike: dict[float, list[int]] = defaultdict(list)
+    for bar, turn in enumerate(hinged.rotations[sway]):
+        if rounded := round(turn * hinged.net.size, 9):
+            alike[rounded].append(bar)
+    symbol, labels = indexed("ψ", sway + 1, len(hinged.sways)), []
+    for bars in (own[first : first + 3] for own in alike.values() for first in range(0, len(own), 3)):
+        names = ", ".join(hinged.net.bars[bar].caption for bar in bars)
+        claim = Says(MemberTurn(bars[0], 0, hinged.shifts(sway)))
+        labels.append(Label(f"{symbol}([{names}])", -hinged.rotations[sway][bars[0]], form="term", claim=claim))
+    return labels

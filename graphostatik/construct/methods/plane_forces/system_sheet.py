@@ -210,8 +210,9 @@ class SystemSheet:
         label = says(question, force, toward=(outward * line.dx, outward * line.dy), rank=0, name=name)
         with self.board.given():
             fig.draw(Role.ACTION, *ends)
-            # Named at the arrow's end, and not where the lines meet.
-            fig.draw(Role.ACTION, end, shape=Shape.NOTE, label=Label(name=name, toward=(-line.dy, line.dx), rank=3))
+            if self.board.is_worksheet:  # which lacks the arrow that bears the name
+                named = Label(name=name, toward=(-line.dy, line.dx), rank=3)
+                fig.draw(Role.ACTION, end, shape=Shape.NOTE, label=named)
         arrow = (end, tip) if outward * force.value >= 0 else (tip, end)
         claim = Directed(((question, force.along),))
         fig.draw(Role.REACTION, *arrow, shape=Shape.ARROW, label=label, partner=f"held-{number}", claims=[claim])
