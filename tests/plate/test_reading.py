@@ -135,3 +135,24 @@ def test_a_tall_girders_sheets_do_not_repeat_their_steps():
 def test_a_legend_of_long_entries_is_not_cut_short_on_narrow_paper():
     plate = gs.plate(gs.construct(gs.load(atlas_path("haunched"))), paper="A4", portrait=True)
     assert words_on(plate).count("haunch,") == 4
+
+
+def test_the_holding_force_can_be_worked_out_from_the_printed_turns():
+    text = words_on(checked(gs.Frame(**SHED)), 1)
+    for turn in ("ψ(A–B) = +0.1755", "ψ(B–C) = −0.02160", "ψ(C–D) = +0.3704"):
+        assert turn in text
+
+
+def test_each_mechanism_of_a_masonry_arch_is_cited_by_its_own_step():
+    text = words_on(checked(gs.load(atlas_path("stone-arch"))), 1)
+    assert "its hinge (Fig. 6)" in text and "its hinge (Fig. 11)" in text
+
+
+def test_the_two_forces_at_a_cables_kink_bear_their_names():
+    text = words_on(checked(gs.load(atlas_path("cable"))))
+    assert "N(35−) = +104.4" in text and "N(35+) = +113.8" in text
+
+
+def test_twelve_spans_on_one_sheet_keep_a_force_polygon_that_can_be_read():
+    plate = checked(gs.Beam(spans=[10] * 12, loads=[{"q": 5}]))
+    assert "(1 cm = 20 kN, H = 12.5 kN)" in words_on(plate)

@@ -113,7 +113,8 @@ class ArchSheet:
         share = 0.02 if model.g or model.placed.spread else 0.5
         at = found.point_at(x + inward * share * way)
         toward = (0.7 * inward if share < 0.5 else 0.0, 1.0 if found.pole.x < 0 else -1.0)
-        label = label._replace(symbol="", form="signed", rank=3, toward=toward)
+        is_at_a_kink = share < 0.5 and model.start < x < model.end  # where two values stand, each needs its name
+        label = label._replace(symbol=label.symbol if is_at_a_kink else "", form="signed", rank=3, toward=toward)
         found.fig.draw(Role.RESULTANT, at, shape=Shape.NOTE, label=label)
 
 

@@ -190,9 +190,10 @@ class MasonrySheets:
         """None is drawn of a joint that opens along all its length."""
         found = self.found[name]
         if len({hinge.joint for hinge in found.all_hinges}) == 4:
-            sheet.stack.append(fig := self._plan("mechanism", self._length(f"{sheet.key}-mechanism")))
+            key = "mechanism" if name == COLLAPSE else "tilted-mechanism"
+            sheet.stack.append(fig := self._plan(key, self._length(f"{sheet.key}-mechanism")))
             fig.margins, fig.share = Margins(2, 4, 2, 4), 1.6
-            self.board.step("masonry-mechanism")
+            self.board.step(f"masonry-{key}")
             self.board.later(partial(draw_mechanism, fig, self.model, found))
 
     def mark(self, question: Question, reading: Reading, rank: int) -> None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
-from graphostatik.board import Board, Figure, Margins, Point, Reading, Role, Shape
+from graphostatik.board import Board, Figure, Label, Margins, Point, Reading, Role, Shape
 from graphostatik.board.claims import AsLongAs, Directed
 from graphostatik.board.elements import DOWN, UP
 from graphostatik.construct.jobs import says, sign_of
@@ -133,7 +133,7 @@ class VierendeelSheets:
         if is_straight and not self._lower_chord:
             self.board.remark_on(self._moments_sheet.key, "no-moments")
             for fig in self.frames:
-                fig.stated = None
+                fig.stated, fig.facts["nil"] = None, Label()
             return
         for start, (member, end) in diagrams.items():
             if self._lower_chord and start.toward == RIGHT and not start.upper:

@@ -35,6 +35,7 @@ class Manner(NamedTuple):
 WHOLE, KIN_APART = Manner(), Manner(parts_kin=True, cost=0.05)
 NOTES_LEFT = Manner(notes_left=True, cost=0.05)
 SHELVED = Manner(2, 2, cost=0.01), Manner(4, 8, cost=0.02)
+IN_A_ROW = Manner(6, 8, cost=0.02)  # for the load line of many spans, under their stack
 
 
 class Block(NamedTuple):

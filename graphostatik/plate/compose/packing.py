@@ -11,7 +11,7 @@ from typing import NamedTuple
 from graphostatik.board import Figure, Sheet
 from graphostatik.board.scale import FREE
 
-from .blocks import KIN_APART, NOTES_LEFT, SHELVED, WHOLE, Blocks, Manner, blocks_of
+from .blocks import IN_A_ROW, KIN_APART, NOTES_LEFT, SHELVED, WHOLE, Blocks, Manner, blocks_of
 from .layout import FLAT, Layout, is_plan, reach
 from .paper import OVER_THE_NOTES
 from .slicing import Slicing
@@ -81,8 +81,10 @@ class Packing:
         """The scales that are `settled` stay as they are."""
         self.layout, self._notes = layout, least_notes(layout, sheet)
         blocks = blocks_of(sheet.merged or [sheet])
-        has_parts = any(block.is_side and len(block.figures[0].parts) > 1 for block in blocks)
-        self.manners = [WHOLE, *SHELVED] if has_parts else [WHOLE]
+        parts = max((len(block.figures[0].parts) for block in blocks if block.is_side), default=0)
+        self.manners = [WHOLE, *SHELVED] if parts > 1 else [WHOLE]
+        if parts > IN_A_ROW.abreast:
+            self.manners.append(IN_A_ROW)
         self._blocks = cache(partial(Blocks, layout, sheet))
         self.figures = [fig for block in blocks for fig in block.figures]
         has_kin = len({fig.x for fig in self.figures if fig.kin}) == 1  # a plan is never parted from its polygon

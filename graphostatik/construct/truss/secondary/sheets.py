@@ -57,6 +57,7 @@ class SecondarySheets:
         board.step("secondary-moments")
         self.fig = plan_figure(board, "secondary", plan_scale(board, model, net, "secondary-length"))
         self.diagrams = diagrams_on(board, self.fig, model, net, max(map(found.greatest, range(len(net.bars)))), 0.27)
+        self.fig.share = 1.4
         state_stiffness(self.fig, net, "EI")
         board.later(self._draw_moments)
         sheet.stack = [self.turns, self.fig]
