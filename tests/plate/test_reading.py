@@ -156,3 +156,9 @@ def test_the_two_forces_at_a_cables_kink_bear_their_names():
 def test_twelve_spans_on_one_sheet_keep_a_force_polygon_that_can_be_read():
     plate = checked(gs.Beam(spans=[10] * 12, loads=[{"q": 5}]))
     assert "(1 cm = 20 kN, H = 12.5 kN)" in words_on(plate)
+
+
+def test_twelve_spans_run_on_to_a_second_upright_sheet():
+    plate = gs.plate(gs.construct(gs.Beam(spans=[10] * 12, loads=[{"q": 5}])), paper="A4", portrait=True)
+    assert len(plate._pages) == 2
+    assert "(1 cm = 20 kN, H = 12.5 kN)" in words_on(plate)

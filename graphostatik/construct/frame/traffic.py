@@ -16,7 +16,7 @@ class FrameTraffic(LineSheets):
     def draw(self) -> None:
         net = self.frame.net
         with self.board.given():
-            fig = self.board.figure("frame-deck", x=self.deck.length, margins=Margins(0, 8, 0, 5))
+            fig = self.board.figure("frame-deck", x=self.deck.length, margins=Margins(0, 16, 0, 5))
             draw_members(fig, self.frame)
             draw_dimensions(fig, net, 10.0, 9.0)
             state_stiffness(fig, net, "EI")

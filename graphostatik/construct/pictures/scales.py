@@ -9,7 +9,7 @@ from graphostatik.model.parts.net import Net
 from graphostatik.model.reading.units import METRES
 
 NARROWEST_SPAN = 27.0  # mm: if most spans would be narrower, the beam runs on to further sheets
-TIGHT = 0.45  # of that, where further sheets would be all but empty
+TIGHT = 0.7  # of that, where further sheets would be all but empty
 SINGLE_SPAN = 0.84  # of the width
 SHORT = 0.85  # of the width that it should take: a structure that would be shorter gets a scale such as 1 : 75
 

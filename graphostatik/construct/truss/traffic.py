@@ -84,6 +84,7 @@ class TrussTraffic(LineSheets):
         if self.model.influence:
             picture = self._picture("truss-deck", True)
             if not has_lesson and not self.model.loads:  # else an earlier sheet has them
+                picture.margins = picture.margins._replace(bottom=16)
                 with self.board.given():
                     draw_dimensions(picture, net, 10.0, 9.0)
             self.draw_lines(picture, "truss", "influence-truss", tall)
