@@ -110,10 +110,11 @@ class ArchSheet:
         edges = [model.start, *(own.start for own in found.weights if not own.up_to), model.end]
         inward = {model.start: RIGHT, model.end: LEFT}.get(x, side)
         way = min((abs(edge - x) for edge in edges if (edge - x) * inward > 0), default=0.0)
-        share = 0.02 if model.g or model.placed.spread else 0.5
+        is_curved = bool(model.g or model.placed.spread)
+        share = 0.02 if is_curved else 0.5
         at = found.point_at(x + inward * share * way)
-        toward = (0.7 * inward if share < 0.5 else 0.0, 1.0 if found.pole.x < 0 else -1.0)
-        is_at_a_kink = share < 0.5 and model.start < x < model.end  # where two values stand, each needs its name
+        toward = (0.7 * inward if is_curved else 0.0, 1.0 if found.pole.x < 0 else -1.0)
+        is_at_a_kink = is_curved and model.start < x < model.end  # where two values stand, each needs its name
         label = label._replace(symbol=label.symbol if is_at_a_kink else "", form="signed", rank=3, toward=toward)
         found.fig.draw(Role.RESULTANT, at, shape=Shape.NOTE, label=label)
 

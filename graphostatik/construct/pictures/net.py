@@ -2,9 +2,10 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 from statistics import mode
+from typing import TypeVar
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Scale, Shape
 from graphostatik.board.claims import Claim, Directed, Locates, Relation, SaysSize, ToMember
@@ -23,6 +24,8 @@ MOST_COORDINATES = 17
 MOST_TOGETHER = 4  # members, in one entry of a legend
 MOST_DIMENSIONS = 16, 6  # in a row, and in a column
 Run = tuple[float, float, int]  # from, to, and in how many equal parts
+Named = TypeVar("Named")
+Said = TypeVar("Said")
 
 
 def plan_figure(board: Board, name: str, scale: Scale, share: float = 1.0) -> Figure:
@@ -169,15 +172,20 @@ def _state_coordinates(fig: Figure, net: Net, axis: int) -> None:
             fig.legend.append((None, label))
 
 
+def alike_in_groups(entries: Iterable[tuple[Named, Said]], most: int) -> Iterator[tuple[list[Named], Said]]:
+    """For a legend: those of which the same is said stand together, at `most` so many at a time."""
+    alike: dict[Said, list[Named]] = defaultdict(list)
+    for named, said in entries:
+        alike[said].append(named)
+    for said, all_named in alike.items():
+        for first in range(0, len(all_named), most):
+            yield all_named[first : first + most], said
+
+
 def _state_of_members(fig: Figure, entries: Iterable[tuple[str, Label]]) -> None:
-    """Each entry has a member's name. Those that say the same stand together, a few at a time."""
-    alike: dict[Label, list[str]] = defaultdict(list)
-    for name, label in entries:
-        alike[label].append(name)
-    for label, names in alike.items():
-        for first in range(0, len(names), MOST_TOGETHER):
-            symbol = f"{label.symbol}([{', '.join(names[first : first + MOST_TOGETHER])}])"
-            fig.legend.append((None, label._replace(symbol=symbol)))
+    """Each entry has a member's name."""
+    for names, label in alike_in_groups(entries, MOST_TOGETHER):
+        fig.legend.append((None, label._replace(symbol=f"{label.symbol}([{', '.join(names)}])")))
 
 
 def state_stiffness(fig: Figure, net: Net, key: str) -> None:
@@ -195,12 +203,8 @@ def state_angles(fig: Figure, net: Net, forces: Iterable[tuple[str, Vector]]) ->
     """Of the named loads and the rollers' tracks that are neither level nor upright."""
     tracks = ((f"[{net.names[hold.node]}]", direction(hold.track)) for hold in net.holds if hold.type == "roller")
     slanting = [(symbol, math.degrees(math.atan2(y, x))) for symbol, (x, y) in (*forces, *tracks) if x and y]
-    alike: dict[float, list[str]] = defaultdict(list)
-    for name, angle in slanting:
-        alike[round(angle % 360, 2)].append(name)
-    for angle, names in alike.items():
-        parts = (", ".join(names[first : first + 3]) for first in range(0, len(names), 3))
-        fig.legend += [(None, Label(f"∠{part}", angle, "angle", form="given")) for part in parts]
+    for names, angle in alike_in_groups(((name, round(angle % 360, 2)) for name, angle in slanting), 3):
+        fig.legend.append((None, Label(f"∠{', '.join(names)}", angle, "angle", form="given")))
     if slanting:
         fig.legend.append((None, Label(phrase="angles-from")))
 

@@ -1,13 +1,12 @@
 """Sketches of the frame on hinges as it moves in each sway, with the force that holds it."""
 
 import math
-from collections import defaultdict
 from operator import mul
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Shape
 from graphostatik.board.claims import Relation, Says, Sways, ToMember
 from graphostatik.board.elements import indexed
-from graphostatik.construct.pictures.net import FEW_JOINTS, draw_force, open_side
+from graphostatik.construct.pictures.net import FEW_JOINTS, alike_in_groups, draw_force, open_side
 from graphostatik.model.names.frame import MemberTurn
 
 from .sway import HingedFrame
@@ -49,12 +48,9 @@ def sway_shapes(board: Board, hinged: HingedFrame) -> Figure:
 
 def _turns(hinged: HingedFrame, sway: int) -> list[Label]:
     """Clockwise. Members that turn alike stand together, a few at a time."""
-    alike: dict[float, list[int]] = defaultdict(list)
-    for bar, turn in enumerate(hinged.rotations[sway]):
-        if rounded := round(turn * hinged.net.size, 9):
-            alike[rounded].append(bar)
+    turns = ((bar, round(turn * hinged.net.size, 9)) for bar, turn in enumerate(hinged.rotations[sway]))
     symbol, labels = indexed("ψ", sway + 1, len(hinged.sways)), []
-    for bars in (own[first : first + 3] for own in alike.values() for first in range(0, len(own), 3)):
+    for bars, _ in alike_in_groups(((bar, turn) for bar, turn in turns if turn), 3):
         names = ", ".join(hinged.net.bars[bar].caption for bar in bars)
         claim = Says(MemberTurn(bars[0], 0, hinged.shifts(sway)))
         labels.append(Label(f"{symbol}([{names}])", -hinged.rotations[sway][bars[0]], form="term", claim=claim))
