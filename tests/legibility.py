@@ -2,6 +2,7 @@
 
 import shapely
 
+import graphostatik as gs
 from graphostatik.plate.ink.marks import Stroke, Text
 
 MM = 72 / 25.4
@@ -21,3 +22,14 @@ def assert_legible(plate):
             if isinstance(mark, Stroke) and mark.pen and mark.pen.width >= 0.3 * page.width / 420 + 0.03
         ]
         assert [texts[k].runs for k in tree.query(heavy, "intersects")[1]] == []
+
+
+def checked(model):
+    plate = gs.plate(gs.construct(model))
+    plate.report.assert_ok()
+    return plate
+
+
+def words_on(plate, sheet=0):
+    lines = (mark for _, mark in plate._pages[sheet].marks if isinstance(mark, Text))
+    return " ".join(" ".join("".join(run.text for run in line.runs) for line in lines).split())

@@ -103,6 +103,7 @@ class Label(NamedTuple):
     place: float | None = None  # adds "x = ..."
     until: float | None = None  # makes that a stretch
     claim: NumberClaim | None = None
+    heads_a_row: bool = False  # it stands again at the left of each stretch, if its figure runs on to further sheets
 
 
 @dataclass(slots=True)

@@ -4,13 +4,13 @@ from pathlib import Path
 
 import pytest
 from atlas import atlas_path
+from legibility import checked, words_on
 from random_models import random_frame
 
 import graphostatik as gs
 from graphostatik.board import Role, Shape
 from graphostatik.board.claims import OnDiagram
 from graphostatik.model.names.frame import LaidOutMoments, Restrained
-from graphostatik.plate.ink.marks import Text
 
 CASES = Path(__file__).parents[1] / "cases"
 SHED = {
@@ -32,17 +32,6 @@ TRIANGLE = {
     "supports": {"A": "pin", "B": "roller"},
     "loads": [{"node": "C", "P": 12}],
 }
-
-
-def checked(model):
-    plate = gs.plate(gs.construct(model))
-    plate.report.assert_ok()
-    return plate
-
-
-def words_on(plate, sheet=0):
-    lines = (mark for _, mark in plate._pages[sheet].marks if isinstance(mark, Text))
-    return " ".join(" ".join("".join(run.text for run in line.runs) for line in lines).split())
 
 
 def shaded_signs(fig, bar):
@@ -151,14 +140,3 @@ def test_each_mechanism_of_a_masonry_arch_is_cited_by_its_own_step():
 def test_the_two_forces_at_a_cables_kink_bear_their_names():
     text = words_on(checked(gs.load(atlas_path("cable"))))
     assert "N(35−) = +104.4" in text and "N(35+) = +113.8" in text
-
-
-def test_twelve_spans_on_one_sheet_keep_a_force_polygon_that_can_be_read():
-    plate = checked(gs.Beam(spans=[10] * 12, loads=[{"q": 5}]))
-    assert "(1 cm = 20 kN, H = 12.5 kN)" in words_on(plate)
-
-
-def test_twelve_spans_run_on_to_a_second_upright_sheet():
-    plate = gs.plate(gs.construct(gs.Beam(spans=[10] * 12, loads=[{"q": 5}])), paper="A4", portrait=True)
-    assert len(plate._pages) == 2
-    assert "(1 cm = 20 kN, H = 12.5 kN)" in words_on(plate)

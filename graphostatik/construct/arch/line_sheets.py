@@ -44,7 +44,8 @@ class ArchTraffic(LineSheets):
         down = 1 if model.plate.moments == "tension" else -1
         for word, name, way in (("M", "moment", down), ("V", "shear", -1), ("N", "axial", -1)) if model.axis else ():
             sections = self._sections(word)
-            self.envelopes.append(envelope := Envelope(self.lines, f"{name}-envelope", sections, way, BETWEEN[word]))
+            envelope = Envelope(self.lines, self.deck.length, f"{name}-envelope", sections, way, BETWEEN[word])
+            self.envelopes.append(envelope)
             self.extremes += [(section.name, section.effect) for section in sections]
             sheet.stack.append(envelope.fig)
         self.undrawn = [("H", Thrust())]

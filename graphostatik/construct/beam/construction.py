@@ -10,7 +10,7 @@ from graphostatik.construct.jobs import Construction
 from graphostatik.construct.methods.loads import with_upright_parts
 from graphostatik.construct.methods.moving_loads.decked import DeckedConstruction
 from graphostatik.construct.pictures.elevation import elevation
-from graphostatik.construct.pictures.scales import length_scale
+from graphostatik.construct.pictures.scales import length_scale, uncut_scale
 from graphostatik.model.beam import Beam
 from graphostatik.model.names.beam import AtSection, DeflectionAt, FixedPointOf, PeakDeflection, RotationAt
 from graphostatik.model.names.grammar import LEFT, RIGHT
@@ -29,8 +29,8 @@ if TYPE_CHECKING:
 class BeamConstruction(DeckedConstruction):
     def __init__(self, beam: Beam, board: Board) -> None:
         self.beam, self.girder = beam, with_upright_parts(beam.girder)
-        girder, spans = self.girder, [b - a for a, b in pairwise(beam.girder.bearing_at)]
-        self.length = length_scale(board, beam, girder.length, spans)
+        girder, self.spans = self.girder, [b - a for a, b in pairwise(beam.girder.bearing_at)]
+        self.length = length_scale(board, beam, girder.length, self.spans)
         if beam.plate.pole:
             board.chosen["moment"] = beam.plate.pole * self.length.per_mm
         board.breaks = [self.length.mm(x) for x in girder.bearing_at]
@@ -52,8 +52,11 @@ class BeamConstruction(DeckedConstruction):
         from .traffic import BeamTraffic
         from .traffic_answers import BeamLineAnswers
 
-        lines = BeamLines(self.beam, self.board, self.length, self._on_either_side)
-        return BeamLineAnswers(BeamTraffic(self.beam, lines, lambda: self.picture, _title(self.girder)))
+        beam, length = self.beam, self.length
+        if beam.influence or beam.plate.family:
+            length = uncut_scale(self.board, beam, length, self.girder.length, self.spans)
+        lines = BeamLines(beam, self.board, length, self._on_either_side)
+        return BeamLineAnswers(BeamTraffic(beam, lines, self.length, lambda: self.picture, _title(self.girder)))
 
     def symbol(self, question: Question) -> str:
         return beam_symbol(self.girder, question)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from graphostatik.board import Figure, Label, Margins, Point, Reading, Role, Shape
+from graphostatik.board import Figure, Label, Margins, Point, Reading, Role, Scale, Shape
 from graphostatik.board.claims import AsLongAs, Says
 from graphostatik.board.elements import DOWN, UP
 from graphostatik.construct.jobs import SIGNS, says, sign_of
@@ -28,8 +28,12 @@ MOST_SPANS = 6  # whose own peaks are found unasked
 
 
 class BeamTraffic(LineSheets):
-    def __init__(self, beam: Beam, lines: BeamLines, loaded_picture: Callable[[], Figure], title: str) -> None:
+    def __init__(
+        self, beam: Beam, lines: BeamLines, length: Scale, loaded_picture: Callable[[], Figure], title: str
+    ) -> None:
+        """`length` is the scale of the loaded picture and of the envelopes under it. The lines may have another."""
         super().__init__(lines)
+        self.length = length
         self.beam, self.girder, self.beam_lines, self.title = beam, beam.girder, lines, title
         self._loaded_picture = loaded_picture
         self.family: Family | None = None
@@ -72,7 +76,7 @@ class BeamTraffic(LineSheets):
         if any(abs(axle.x - x) < 1e-9 * girder.length for axle in axles):
             sheet = self.board.sheet("sliding-span")
             is_alone = not (train.q or girder.is_loaded)
-            self.sliding = SlidingSpan(self.board, self.deck.length, girder.length, axles, x, is_alone)
+            self.sliding = SlidingSpan(self.board, self.length, girder.length, axles, x, is_alone)
             sheet.stack, sheet.side = [self.sliding.picture, self.sliding.fig], self.sliding.polygon
             sheet.title, sheet.method = self.title, "sliding-span"
 
@@ -110,8 +114,8 @@ class BeamTraffic(LineSheets):
         self.extremes = [(name, effect) for name, effect, _ in moments + shears + self.reactions]
         self.lines.load(effect for _, effect in self.extremes)
         down = 1 if self.beam.plate.moments == "tension" else -1
-        self.of_moments = Envelope(self.lines, "moment-envelope", moments, down, MomentAt)
-        self.of_shears = Envelope(self.lines, "shear-envelope", shears, -1, ShearAt)
+        self.of_moments = Envelope(self.lines, self.length, "moment-envelope", moments, down, MomentAt)
+        self.of_shears = Envelope(self.lines, self.length, "shear-envelope", shears, -1, ShearAt)
         self.envelopes = [self.of_moments, self.of_shears]
         peaks = [self.at_its_peak(EnvelopePeak(PEAK.of, sign)) for sign in SIGNS]
         self.of_moments.crowns = [*peaks, *map(self.at_its_peak, self.span_peaks)]
@@ -137,13 +141,13 @@ class BeamTraffic(LineSheets):
         return list(map(self._section, names))
 
     def _draw_supports(self) -> Figure:
-        size, stations = self.board.lettering, self.deck.stations
-        fig = self.board.figure("extreme-reactions", x=self.deck.length, margins=Margins(0, 5, 0, 0))
-        fig.draw(Role.MEMBER_AXIS, Point(self.mm(stations[0]), 0.0), Point(self.mm(stations[-1]), 0.0))
+        size, stations, mm = self.board.lettering, self.deck.stations, self.length.mm
+        fig = self.board.figure("extreme-reactions", x=self.length, margins=Margins(0, 5, 0, 0))
+        fig.draw(Role.MEMBER_AXIS, Point(mm(stations[0]), 0.0), Point(mm(stations[-1]), 0.0))
         fig.draw(Role.AXIS, Point(0.0, -9.8 * size), shape=Shape.NOTE)
         for _, effect, x in self.reactions:
             self.homes[effect] += (fig.key,)
-            fig.draw(Role.REACTION, fig.given(self.mm(x), -6 * size), fig.given(self.mm(x), 0.0), shape=Shape.ARROW)
+            fig.draw(Role.REACTION, fig.given(mm(x), -6 * size), fig.given(mm(x), 0.0), shape=Shape.ARROW)
         return fig
 
     def _mark_peak(self, peak: EnvelopePeak) -> None:
@@ -166,7 +170,7 @@ class BeamTraffic(LineSheets):
             case Extreme(ReactionAt(x), sign) if self._supports:
                 self.board.progress.step = self.envelopes[0].step
                 label = says(question, reading, symbol="", toward=DOWN, form="signed", rank=0)
-                at = Point(self.mm(x), -(6 if sign > 0 else 9.8) * self.board.lettering)
+                at = Point(self.length.mm(x), -(6 if sign > 0 else 9.8) * self.board.lettering)
                 self._supports.draw(
                     Role.READING, at, shape=Shape.NOTE, label=label, sign=1 if reading.value >= 0 else -1
                 )

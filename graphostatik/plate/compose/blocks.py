@@ -11,7 +11,7 @@ from graphostatik.board.geometry import Box, Point, bounds
 from graphostatik.plate.wording.steps import rough_text
 
 from .layout import HEADING, LEGEND_LINE, MOST_LEGEND_LINES, Layout, is_plan, legend_entries
-from .paper import PACKED_GUTTER, UNDER_A_STACK
+from .paper import GUTTER, PACKED_GUTTER, UNDER_A_STACK
 from .places import Cell, Group, Window, air_below, shelve
 from .slicing import Piece, column, row
 
@@ -130,7 +130,8 @@ class Blocks:
             width, height = max(self._narrowest(block), *(room[0] for room in rooms)), max(room[1] for room in rooms)
             return width, height + self._heading(block, block.figures[0], width)
         if block.has_axis:
-            width = max(self._reach(block, window).width for window in windows) + 2 * PACKED_GUTTER
+            gutter = GUTTER if len(windows) > 1 else PACKED_GUTTER  # a stretch ends in a break mark
+            width = max(self._reach(block, window).width for window in windows) + 2 * gutter
         else:
             width = max(self._room(block.figures[0]).width + AIR, self._narrowest(block))
         return width, sum(self._height(block, fig, width) for fig in block.figures) + UNDER_A_STACK * block.has_axis

@@ -55,6 +55,14 @@ class Layout:
         self._overhangs = {fig: Overhang(fig) for fig in self._extents if is_plan(fig)}
         self.legible = cache(lambda fig: _legible_size(fig, self._extents[fig]))
         self._runs = cache(lambda fig: _runs(fig, GAP * paper.lettering))
+        self._cut_figures = {
+            fig: self.windows(sheet)
+            for sheet in board.sheets
+            if len(self.windows(sheet)) > 1
+            for fig in (*sheet.stack, sheet.side)
+            if fig and (fig.parts if fig is sheet.side else fig.x)
+        }
+        self._least_stretch = cache(lambda fig: _least_stretch(fig, self._cut_figures[fig]))
         self._parts = {sheet.side: _part_extents(sheet.side) for sheet in board.sheets if sheet.side}
 
     def stretch(self, fig: Figure) -> tuple[float, float]:
@@ -106,7 +114,15 @@ class Layout:
         return max(reach(fig, self.size(fig)) / ample - 1, 0.0)
 
     def drawn_boxes(self, fig: Figure) -> list[Box]:
-        """Around its lines and symbols. Several, if it falls into separate drawings."""
+        """Around its lines and symbols. Several, if it falls into separate drawings.
+
+        Of a figure that runs on over several sheets, around the stretch that takes the least room.
+        """
+        if fig in self._cut_figures and fig in self._parts:
+            shown = ([box for _, box in self.side_cells(fig, window, 1)] for window in self._cut_figures[fig])
+            return min(shown, key=lambda boxes: sum(box.width * box.height for box in boxes))
+        if fig in self._cut_figures:
+            return [self._sized(fig, self._least_stretch(fig))]
         if fig.loose and fig in self._parts:
             return [self.size(fig, part) for part in self.parts(fig)]
         if fig in self._overhangs:
@@ -127,14 +143,21 @@ class Layout:
         if not self.board.breaks:  # a chart may be wider than the picture above it
             right = max([right, *(self._extents[fig].right for fig in sheet.stack if fig.x)])
         room = self.board.width * (1 + 1e-9)
-        if right - left <= room:
-            return [(left, right)]
-        cuts, breaks = [left], self.board.breaks
-        while right - cuts[-1] > room:
-            aim = cuts[-1] + (right - cuts[-1]) / math.ceil((right - cuts[-1]) / room)
-            within = breaks[bisect_right(breaks, cuts[-1] + room / 4) : bisect_right(breaks, cuts[-1] + room)]
+        cuts = [left]
+        while (count := self._fewest_stretches(cuts[-1], right, room)) > 1:
+            aim, within = cuts[-1] + (right - cuts[-1]) / count, self._breaks_within(cuts[-1], room)
             cuts.append(next((x for x in within if x >= aim - 1e-6), within[-1]) if within else aim)
         return list(zip(cuts, [*cuts[1:], right], strict=True))
+
+    def _breaks_within(self, start: float, room: float) -> list[float]:
+        breaks = self.board.breaks
+        return breaks[bisect_right(breaks, start + room / 4) : bisect_right(breaks, start + room)]
+
+    def _fewest_stretches(self, start: float, end: float, room: float) -> int:
+        count = 1
+        while end - start > room:
+            start, count = max(self._breaks_within(start, room), default=start + room), count + 1
+        return count
 
     def notes_height(self, sheet: Sheet, width: float) -> float:
         """At their tightest, in the smaller type. The check table stands under the steps, or beside them."""
@@ -217,6 +240,16 @@ def _runs(fig: Figure, gap: float) -> list[Box]:
             box = Box(left, min(bottom, box.bottom), max(right, box.right), max(top, box.top))
         found.append(box)
     return found or [extent(fig)]
+
+
+def _least_stretch(fig: Figure, windows: Sequence[tuple[float, float]]) -> Box:
+    points = [point for own in fig.printed() if own.shape is not Shape.VERTICAL for point in own.points]
+    whole, boxes = bounds(points), []
+    for start, end in windows:
+        left, right = max(start, whole.left), max(start, min(end, whole.right))
+        heights = [point.y for point in points if left - 1e-6 <= point.x <= right + 1e-6] or [0.0]
+        boxes.append(Box(left, min(heights), right, max(heights)))
+    return min(boxes, key=lambda box: box.width * box.height)
 
 
 def _legible_size(fig: Figure, box: Box) -> float:

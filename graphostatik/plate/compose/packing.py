@@ -50,11 +50,9 @@ def covered(layout: Layout, figures: Sequence[Figure]) -> float:
 
 
 def _area(layout: Layout, fig: Figure) -> float:
-    if fig.bare or not (fig.x or fig.y):
+    if not (fig.x or fig.y):
         return 0.0
-    boxes, widest = layout.drawn_boxes(fig), layout.board.width / layout.paper.lettering
-    if fig.x and not is_plan(fig):  # it may run on over several sheets
-        boxes = [box._replace(right=box.left + box.width / math.ceil(box.width / widest / 1.1 or 1)) for box in boxes]
+    boxes = layout.drawn_boxes(fig)
     return sum((box.width + AIR) * (box.height + AIR) for box in boxes if box.width > THIN or not is_plan(fig))
 
 

@@ -14,14 +14,16 @@ from graphostatik.board import Board, Figure, Sheet
 from .blocks import Blocks, Manner, blocks_of, kins_of
 from .layout import FLAT, FLATTEST, SLACK, Layout, figures_of, is_plan, reach
 from .notes import bar_in
-from .packing import FULL, MOST_BLOCKS, SPARSE, Packing, Scales, covered, crowding, least_notes, slicing
+from .packing import FULL, MOST_BLOCKS, SPARSE, Packed, Packing, Scales, covered, crowding, least_notes, slicing
 from .paper import Paper
 from .places import Arrangement, Window
 from .slicing import SCALE_BAR
 from .spreading import Spread
 from .stack import Stack, can_be_stacked
 
-CUT = 0.7  # of a whole diagram's height: what a stretch of it usually takes
+RUNNING_ON = 0.1  # of a sheet: so much emptier may the least stretch of a long girder be, for its larger scale
+STACK_GAPS = 0.04  # of a sheet: the gaps in the tall stack under a girder, which the eye takes for a part of it
+FLATTENED = 0.6  # of its depth in a stack: no funicular is made flatter for the sake of its force polygon
 SHEET = 0.03  # of a sheet left empty: what one more sheet costs
 GAIN = 0.02  # by which packing must beat a stack and a column
 CRAMPED = 0.3  # the crowding from which packing is tried, however well a stack fills the sheet
@@ -77,6 +79,11 @@ def _is_drawn(layout: Layout, fig: Figure) -> bool:
     return reach(fig, layout.size(fig)) > FLAT
 
 
+def _flattens_the_funicular(sheet: Sheet, packed: _Tried, stacked: _Tried) -> bool:
+    funicular = sheet.side.serves if sheet.side else None
+    return funicular in stacked.sizes and packed.sizes[funicular] < FLATTENED * stacked.sizes[funicular]
+
+
 def merged(sheets: Sequence[Sheet]) -> Sheet:
     """It bears the name of the first sheet that is more than a prelude."""
     if len(sheets) == 1:
@@ -105,7 +112,8 @@ class Planner:
             sheets = self.sheets[first : first + best.page.count_of_sheets]
             self._settle(merged(sheets), best)
             windows = len(self.layout.windows(sheets[0]))
-            emptiness = _emptiness(best.covered * (1.0 if windows == 1 else CUT)) + (not best.fits)
+            share = best.covered + (RUNNING_ON if windows > 1 and self.layout.board.breaks else 0.0)
+            emptiness = _emptiness(share) + (not best.fits)
             # What only leads up to the next sheet looks lost by itself, however large it is drawn.
             parted = self.sheets[first + len(sheets) :][:1] if sheets[-1].is_prelude else []
             emptiness += PRELUDE / 3 * len(parted)
@@ -114,7 +122,7 @@ class Planner:
                 [*plan.pages, best.page],
                 plan.emptiness + windows * emptiness,
                 plan.count_of_sheets + windows,
-                plan.sparse + (sheets if best.covered < SPARSE else []) + parted,
+                plan.sparse + (sheets if share < SPARSE else []) + parted,
                 plan.crowding + best.crowding,
             )
             first += len(sheets)
@@ -134,6 +142,8 @@ class Planner:
         layout, stacked = self.layout, None
         if can_be_stacked(layout, sheet):
             stacked = self._tried(Page(1), sheet, Stack(layout, sheet).scales(self._stacked))
+            if layout.board.breaks and len(sheet.stack) > 3:
+                stacked = stacked._replace(covered=stacked.covered + STACK_GAPS)
             if not self._side_fits(sheet, stacked.scales):
                 stacked = stacked._replace(covered=0.0)
             if not self._stack_fits(sheet, stacked.scales):
@@ -141,12 +151,15 @@ class Planner:
             # On a worksheet the construction's own figure must have the height, since the accuracy rests on it.
             serves = stacked.covered >= (0.7 * SPARSE if layout.board.is_worksheet else SPARSE + GAIN)
             is_cramped = stacked.crowding > CRAMPED and not layout.board.is_worksheet
-            if len(layout.windows(sheet)) > 1 or (serves and not (sheet.rows or is_cramped)):
+            if serves and not (sheet.rows or is_cramped):
                 return stacked
         packed = Packing(layout, sheet, self._used).best()
         tried = self._tried(Page(1, packed.manner), sheet, packed.scales)._replace(fits=packed.fits)
         if not (stacked and packed.fits):
             return stacked or tried
+        is_usable = stacked.covered >= SPARSE and stacked.crowding < 2 * CRAMPED and not sheet.rows
+        if is_usable and _flattens_the_funicular(sheet, tried, stacked):
+            return stacked
         is_roomier = stacked.crowding > CRAMPED and tried.cost < stacked.cost - GAIN
         return tried if sheet.rows or is_roomier or tried.covered >= stacked.covered + GAIN else stacked
 
@@ -180,11 +193,10 @@ class Planner:
             return None
         apart = so_far.cost + following.cost + PRELUDE * last.is_prelude
         sheet = merged(sheets)
-        packing = Packing(self.layout, sheet, self._used)
         share = SPARED if sparser < SPARSE - GAIN or last.is_prelude else 1.0
+        packing = Packing(self.layout, sheet, self._used)
 
-        def together(is_quick: bool) -> _Tried:
-            packed = packing.best(is_quick)
+        def together(packed: Packed) -> _Tried:
             return self._tried(Page(len(sheets), packed.manner), sheet, packed.scales)._replace(fits=packed.fits)
 
         sketches = {fig for each in sheets if each.is_prelude for fig in each.stack if not is_plan(fig)}
@@ -197,9 +209,24 @@ class Planner:
             least = (leniency * leasts[fig] - 1e-6 for fig in tried.sizes)
             return tried.fits and all(map(ge, tried.sizes.values(), least)) and leniency * tried.cost <= apart
 
-        quick = together(True)
-        best = next(filter(serves, (together(False), quick)), None) if serves(quick, HOPELESS) else None
+        quick = together(packing.best(is_quick=True))
+        if not serves(quick, HOPELESS):
+            return None
+        thorough = together(packing.best())
+        best = next(filter(serves, (thorough, quick)), None)
+        starved = [fig for fig, size in thorough.sizes.items() if size < leasts[fig]]
+        if not best and len(starved) == 1 and sparser < SPARSE - GAIN:
+            best = next(filter(serves, map(together, self._with_more_for(starved[0], sheet, thorough.scales))), None)
         return best and best._replace(sizes=alone)
+
+    def _with_more_for(self, fig: Figure, sheet: Sheet, scales: Scales) -> list[Packed]:
+        """The sheet packed round one figure at its next larger scale, if that is still free."""
+        layout = self.layout
+        if not fig.y or fig.y.key in self._used:
+            return []
+        before, layout.per_mm = layout.per_mm, scales | {fig.y.key: layout.board.finer(scales[fig.y.key])}
+        packed, layout.per_mm = Packing(layout, sheet, self._used | {fig.y.key}).best(), before
+        return [packed]
 
     def _settle(self, sheet: Sheet, best: _Tried) -> None:
         layout, manner = self.layout, best.page.manner

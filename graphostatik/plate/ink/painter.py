@@ -153,6 +153,8 @@ def _within(element: Element, window: tuple[float, float]) -> Sequence[Point]:
     """What lies between two verticals, for a stack that runs over several sheets."""
     left, right = window[0] - 1e-6, window[1] + 1e-6
     points = element.points
+    if element.label and element.label.heads_a_row:
+        return [points[0]._replace(x=window[0])]
     xs = [point.x for point in points]
     if left <= min(xs) and max(xs) <= right:
         return points

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from graphostatik.board import Margins, Point, Reading, Role, Shape
+from graphostatik.board import Margins, Point, Reading, Role, Scale, Shape
 from graphostatik.board.claims import AsLongAs, HasSign, OnDiagram
 from graphostatik.board.elements import DOWN, UP
 from graphostatik.construct.jobs import SIGNS, Value, says, sign_of
@@ -27,11 +27,17 @@ class Section(NamedTuple):
 
 class Envelope:
     def __init__(
-        self, lines: InfluenceLines, name: str, sections: Sequence[Section], down: int, at: Callable[[float], Question]
+        self,
+        lines: InfluenceLines,
+        length: Scale,
+        name: str,
+        sections: Sequence[Section],
+        down: int,
+        at: Callable[[float], Question],
     ) -> None:
         """`down` is 1 if positive values are drawn downward. `at` gives the effect between the sections."""
         self.lines, self.board, self.sections, self.down, self._at = lines, lines.board, sections, down, at
-        board, self.length = lines.board, lines.deck.length
+        board, self.length = lines.board, length
         lines.load(section.effect for section in sections)
         self.greatest = max(abs(lines.extreme(section.effect, sign)) for section in sections for sign in SIGNS)
         self.scale = board.scale(name, sections[0].effect.quantity, self.greatest / 40)

@@ -159,12 +159,13 @@ class LineSheets:
     def draw_positions(self, extremes: Sequence[Extreme], above: Figure) -> Figure:
         """A row for each, under a figure whose legend names the train that governs."""
         board, size = self.board, self.board.lettering
-        fig = board.figure("traffic", x=self.deck.length, bare=True, margins=Margins(0, 1.5, 0, 0.5))
+        assert above.x
+        fig = board.figure("traffic", x=above.x, bare=True, margins=Margins(0, 1.5, 0, 0.5))
         for number, extreme in enumerate(extremes):
             level = -6.5 * size * number
-            ends = [Point(self.mm(x), level) for x in (self.deck.stations[0], self.deck.stations[-1])]
+            ends = [Point(above.x.mm(x), level) for x in (self.deck.stations[0], self.deck.stations[-1])]
             fig.draw(Role.AXIS, *ends)
-            name = Label(f"[{SIGNS[extreme.sign]}]", toward=WEST, rank=2)
+            name = Label(f"[{SIGNS[extreme.sign]}]", toward=WEST, rank=2, heads_a_row=True)
             fig.draw(Role.AXIS, ends[0]._replace(y=level + 1.2 * size), shape=Shape.NOTE, label=name)
             fig.draw(Role.AXIS, ends[0]._replace(y=level + 5 * size), shape=Shape.NOTE)
             if not board.sketch:
@@ -174,13 +175,14 @@ class LineSheets:
         return fig
 
     def _draw_traffic(self, fig: Figure, extreme: Extreme, level: float) -> None:
+        assert fig.x
         size, claims, position = self.board.lettering, [InWorstPlace(extreme)], self.lines.position(extreme)
         for stretch in self.lines.loading(extreme.of, extreme.sign).lanes(self.lines.curve(extreme.of)):
-            feet = [Point(self.mm(x), level) for x in stretch]
+            feet = [Point(fig.x.mm(x), level) for x in stretch]
             tops = [foot._replace(y=level + 1.8 * size) for foot in reversed(feet)]
             fig.draw(Role.TRAFFIC, *feet, *tops, shape=Shape.LANE, claims=claims)
         for axle in position.axles if position else ():
-            x = self.mm(axle.x)
+            x = fig.x.mm(axle.x)
             fig.draw(Role.TRAFFIC, Point(x, level + 5 * size), Point(x, level), shape=Shape.ARROW, claims=claims)
 
     def mark(self, question: Question, reading: Reading, rank: int) -> None:
@@ -202,6 +204,8 @@ class LineSheets:
                 self.mark_ordinate(line, question, reading, lesser=False)
             case _ if not rank:
                 symbol = reading.symbol if isinstance(question, Extreme) else reading.symbol.partition("(")[0]
+                if isinstance(question, LoadPlace | ShearWith) and isinstance(question.of, Extreme):
+                    symbol += f"([{SIGNS[question.of.sign]}])"
                 line.fig.legend.append((None, says(question, reading, symbol=symbol)))
                 line.fig.legend.sort(key=lambda entry: not entry[1].symbol.startswith("A_"))  # the two areas first
 

@@ -1,0 +1,43 @@
+"""A beam keeps its scale and its column, and runs on to further sheets only where those have something to show."""
+
+import pytest
+from legibility import assert_legible, checked, words_on
+
+import graphostatik as gs
+
+TWELVE_SPANS = {"spans": [10] * 12, "loads": [{"q": 5}]}
+
+
+def stretches(plate, key):
+    return [own.window for own in plate._composer.arrangements if key in own.sheet.keys]
+
+
+def test_twelve_spans_run_on_rather_than_shrink():
+    plate = checked(gs.Beam(**TWELVE_SPANS))
+    assert stretches(plate, "moments") == [pytest.approx((0, 240)), pytest.approx((240, 480))]
+    assert "(1 : 250)" in words_on(plate, 1)
+    assert_legible(plate)
+
+
+def test_twelve_spans_run_on_to_a_second_upright_sheet():
+    plate = gs.plate(gs.construct(gs.Beam(**TWELVE_SPANS)), paper="A4", portrait=True)
+    assert len(plate._pages) == 2
+    assert "(1 cm = 20 kN, H = 12.5 kN)" in words_on(plate)
+
+
+def test_influence_lines_stay_whole_while_the_envelopes_run_on_in_even_stretches():
+    plate = checked(gs.Beam(spans=[1] * 15, influence=["M(7)", "M(7.5)"], traffic={"q": 1}))
+    assert len(stretches(plate, "lesson")) == len(stretches(plate, "influence")) == 1
+    assert [right - left for left, right in stretches(plate, "envelopes")] == pytest.approx([200] * 3)
+    assert {"max", "min"} <= {mark.runs[0].text for tag, mark in plate._pages[-1].marks if _names_a_row(tag, mark)}
+
+
+def _names_a_row(tag, mark):
+    return tag.group.startswith("traffic") and bool(getattr(mark, "runs", None))
+
+
+def test_a_funicular_is_not_flattened_to_fill_the_sheets_of_its_influence_lines():
+    traffic = {"axles": [60, 145, 145], "spacing": [2, 4.3], "q": 9.3}
+    lines = ["M(12)", "M(B)", "M(50)"]
+    plate = checked(gs.Beam(spans=[30, 40, 25], loads=[{"q": 25}], influence=lines, traffic=traffic))
+    assert "(1 cm = 200 kN, H = 250 kN)" in words_on(plate)
