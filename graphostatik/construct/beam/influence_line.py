@@ -22,7 +22,7 @@ from graphostatik.construct.methods.bending.elastic_line import (
 from graphostatik.construct.methods.bending.fixed_points import FixedPoints, on_scrap
 from graphostatik.construct.methods.bending.load_polygons import LoadPolygons
 from graphostatik.construct.methods.bending.on_scrap import spans_in
-from graphostatik.construct.methods.bending.pivots import Pivots
+from graphostatik.construct.methods.bending.pivots import Pivots, about_the_lines
 from graphostatik.construct.methods.bending.planimeter import Sections
 from graphostatik.construct.methods.bending.spans import spans_of
 from graphostatik.construct.methods.diagrams import diagram, trace
@@ -139,9 +139,9 @@ class InfluenceLine:
             distance, claim = abs(self.line.funiculars[0].poles[0].x) * scale.per_mm, PoleDistance(self.polygon.key)
             self.polygon.facts["H"] = Label("H", distance, scale.quantity, form="given", claim=claim)
 
-    def _step(self, key: str) -> None:
+    def _step(self, key: str, **facts: Label) -> None:
         if self.shown:
-            self.beam.board.step(key)
+            self.beam.board.step(key, **facts)
 
     def _disturbed(self, girder: Girder) -> Girder:
         if isinstance(self.effect, DeflectionAt):
@@ -164,13 +164,11 @@ class InfluenceLine:
         ]
         for number, (near, far) in self._cut.items():
             turns[number] = turns[number][0] + near, turns[number][1] + far
-        self._step(f"influence-points-{self.effect.word}")
+        self._step(f"influence-points-{self.effect.word}", lines=about_the_lines(spans))
         fig.draw(Role.AXIS, Point(0.0, 0.0), Point(loads.mm(girder.length), 0.0))
         pivots = Pivots(fig, closing, beam.fixed, turns)
-        self._step("pivots-restrained" if girder.hinges or any(b.spring for b in girder.bearings) else "pivots")
-        pivots.sweep(0)
-        pivots.sweep(1)
-        self._step("influence-closing")
+        pivots.find(girder, self._step)
+        self._step("influence-closing-hinged" if pivots.hinge_points else "influence-closing")
         pivots.draw_back()
         pivots.carry_over()
 

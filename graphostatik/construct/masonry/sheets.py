@@ -193,7 +193,7 @@ class MasonrySheets:
             key = "mechanism" if name == COLLAPSE else "tilted-mechanism"
             sheet.stack.append(fig := self._plan(key, self._length(f"{sheet.key}-mechanism")))
             fig.margins, fig.share = Margins(2, 4, 2, 4), 1.6
-            self.board.step(f"masonry-{key}")
+            self.board.step("masonry-mechanism", mechanism=Label(name=key))
             self.board.later(partial(draw_mechanism, fig, self.model, found))
 
     def mark(self, question: Question, reading: Reading, rank: int) -> None:

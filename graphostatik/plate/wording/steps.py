@@ -36,5 +36,9 @@ def why(step: Step) -> str:
 
 def rough_text(key: str, facts: Mapping[str, Label], language: str) -> str:
     """About as long as it will be printed, for judging the room it needs."""
-    plain = re.sub(r"[$_{}\[\]]", "", phrases(language)[key])
+    text = phrases(language)[key]
+    for slot, fact in facts.items():
+        if fact.phrase:
+            text = text.replace(f"<{slot}>", phrases(language)[fact.phrase])
+    plain = re.sub(r"[$_{}\[\]]", "", text)
     return re.sub(r"<([\w:-]+)>", lambda slot: facts.get(slot[1], Label()).name or "Fig. 10", plain)

@@ -17,18 +17,26 @@ class Words:
         self.language, self.numerals, self.figure_numbers = language, numerals, figure_numbers
 
     def __call__(self, key: str, facts: Mapping[str, Label | str] | None = None, face: str = "roman") -> list[Span]:
-        """In a phrase, `<fig:key>` becomes a figure's number, `<unit:force>` a unit and `<name>` that fact."""
+        """In a phrase, `<fig:key>` becomes a figure's number, `<unit:force>` a unit and `<name>` that fact.
+
+        A fact may be a phrase itself, and one with a figure's key names the figure to cite in its place.
+        """
         spans = []
         for k, part in enumerate(_SLOT.split(phrases(self.language)[key])):
             if k % 2 == 0:
                 spans += phrase(part, face)
             elif part.startswith("fig:"):
                 _tie_on(spans)
-                spans.append(Span(f"Fig.{HARD_SPACE}{self.figure_numbers[part[4:]]}", face))
+                named = (facts or {}).get(part[4:])
+                number = self.figure_numbers[named.name if isinstance(named, Label) else part[4:]]
+                spans.append(Span(f"Fig.{HARD_SPACE}{number}", face))
             elif part.startswith("unit:"):
                 spans.append(Span(self.numerals.unit(part[5:])[1], face))
             else:
                 fact = (facts or {})[part]
+                if isinstance(fact, Label) and fact.phrase:
+                    spans += self(fact.phrase, face=face)
+                    continue
                 if isinstance(fact, Label) and fact.value is not None:
                     _tie_on(spans)
                 spans += [Span(fact, face)] if isinstance(fact, str) else self.numerals.label(fact)

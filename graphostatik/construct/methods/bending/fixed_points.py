@@ -154,6 +154,8 @@ def find_fixed_points(board: Board, girder: Girder, spans: Sequence[Span], user:
         plain = not any(b.spring for b in girder.bearings) and len({s[2:] for s in girder.stretches}) == 1
         board.step("fixed-points-at-thirds" if plain and not girder.stretches[0].haunch else "fixed-points-of-one-span")
         fixed = FixedPoints(fig, girder, spans)
+        if user.name == "pivots":
+            fixed.draw_verticals("")
     else:
         trial = board.scale("trial", FREE, 1 / 20)
         tallest = min(max(0.6 * user.tallest, 20 * board.lettering), 42 * board.lettering)

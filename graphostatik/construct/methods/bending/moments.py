@@ -21,7 +21,7 @@ from .closing_line import ClosingLine, Turns, end_turns
 from .fixed_points import FixedPoints, find_fixed_points, on_scrap
 from .load_polygons import STRIP, Field, LoadPolygons
 from .moment_diagram import moment_diagram, tallest
-from .pivots import Pivots
+from .pivots import Pivots, about_the_lines
 from .planimeter import MomentArea, Sections
 from .spans import Span, spans_of
 
@@ -208,17 +208,12 @@ class Bending:
         fig = board.figure("pivots", x=self.length, y=scale, tallest=self.tallest)
         self.above.append(fig)
         fixed = self._find_fixed_points(fig)
-        board.step(
-            "load-points-settled" if settled else "load-points-general" if self._section_varies else "load-points"
-        )
+        step = "load-points-settled" if settled else "load-points-general" if self._section_varies else "load-points"
+        board.step(step, lines=about_the_lines(self.spans))
         fig.draw(Role.AXIS, Point(0.0, 0.0), Point(self.length.mm(self.girder.length), 0.0))
         pivots = Pivots(fig, closing, fixed, [self._turns(field, k) for k, field in enumerate(closing.fields)])
-        board.step(
-            "pivots-restrained" if self.girder.hinges or any(b.spring for b in self.girder.bearings) else "pivots"
-        )
-        pivots.sweep(0)
-        pivots.sweep(1)
-        board.step("closing-through-pivots")
+        pivots.find(self.girder, board.step)
+        board.step("closing-through-pivots-and-hinges" if pivots.hinge_points else "closing-through-pivots")
         pivots.draw_back()
         pivots.carry_over()
 

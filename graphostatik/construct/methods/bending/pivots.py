@@ -1,16 +1,22 @@
 """The closing line of all spans at once, by pivots (Mohr 1868, fig. 31)."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import groupby
 
 from graphostatik.board import Figure, Label, Line, Point, Role, Shape
 from graphostatik.board.elements import UP
 from graphostatik.board.figure import upright
 from graphostatik.construct.methods.chain import false_position, next_pivot
+from graphostatik.model.parts.girder import Girder
 
 from .closing_line import ClosingLine, Turns
 from .fixed_points import Fixed, FixedPoints
 from .spans import Span
+
+
+def about_the_lines(spans: Sequence[Span]) -> Label:
+    """What the step that lays off u and w goes on to say. A single span has no T, and no figure of its verticals."""
+    return Label(phrase="clause.joins" if len(spans) > 1 else "clause.centroids")
 
 
 class Pivots:
@@ -59,6 +65,17 @@ class Pivots:
             return None
         height = self.closing.fig.read(base, point, UP, self.funicular_scale)
         return self.fig.carry(height, self.fig.foot(base), UP, self.scale)
+
+    def find(self, girder: Girder, step: Callable[[str], object]) -> None:
+        """The pivots from both sides, in the steps that this beam needs."""
+        if len(self.closing.spans) == 1:
+            step("pivots-of-one-span")
+        else:
+            step("pivots-restrained" if girder.hinges or any(b.spring for b in girder.bearings) else "pivots")
+        self.sweep(0)
+        self.sweep(1)
+        if self.hinge_points:
+            step("hinge-shifts")
 
     def sweep(self, side: int) -> None:
         """Find, from one side, the point in each span that its closing line must pass through."""
@@ -124,6 +141,9 @@ class Pivots:
                 start = pivot if left.free else fig.meet(line, upright(self.mm(span.near.x)))
                 self.ends[number] = start, end
                 fig.draw(Role.CLOSING, start, end, partner=f"closing-{number + 1}")
+                if span.hinges:
+                    for role, missed in ((Role.FROM_LEFT, pivot), (Role.FROM_RIGHT, other)):
+                        fig.draw(role, missed, fig.meet(line, fig.vertical_through(missed)))
 
     def carry_over(self) -> None:
         """Take the ordinates over the supports into the funicular, with the dividers."""
