@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from graphostatik.board import Reading, Role, Scale
@@ -194,6 +194,21 @@ class FrameAnswers(Answers):
             else None
         )
 
+    def _level_stretch(self, effect: str, bar: int, x: float, side: int) -> tuple[float, float] | None:
+        """About a section, as far as the value stays the same. A load may make another effect jump there."""
+
+        def is_the_same(stretch: tuple[float, float]) -> bool:
+            start, end = stretch
+            nil = NIL * self.sheets.frame.force
+            same = abs(self.forces.at(effect, bar, end, LEFT) - self.forces.at(effect, bar, x, side)) < nil
+            return same and self._level_until(effect, bar, start) is not None
+
+        for is_level, run in groupby(pairwise(self.sheets.members[bar].jumps), is_the_same):
+            stretches = list(run)
+            if is_level and stretches[0][0] <= x <= stretches[-1][1]:
+                return stretches[0][0], stretches[-1][1]
+        return None
+
     def _forces(self, effect: str, bar: int) -> Iterator[str]:
         """One value for each level stretch, and both ends of each other."""
         member, name = self.sheets.members[bar], self.net.bars[bar].name
@@ -236,8 +251,7 @@ class FrameAnswers(Answers):
             reading = self._ordinate(section)
         if reading.figure != diagram.fig.key:
             return
-        start = max(cut for cut in member.jumps if cut < x or (cut == x and side == RIGHT))
-        if effect != "M" and (end := self._level_until(effect, bar, start)):
-            x = (start + end) / 2
+        if effect != "M" and (stretch := self._level_stretch(effect, bar, x, side)):
+            x = sum(stretch) / 2
             reading = diagram.worked_out(x / member.bar.length, reading.value)
         diagram.label(x / member.bar.length, question, reading, max(rank, 1 if len(self.net.bars) < 12 else 3))

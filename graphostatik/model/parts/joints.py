@@ -114,9 +114,15 @@ def walks(net: Net) -> list[list[Bar]]:
 
 
 def in_walks(net: Net) -> Net:
-    """A walk is taken backward if it would lay most of what bends upside down."""
+    """Arms have walks of their own, since they are left out where the members are laid end to end.
+
+    A walk is taken backward if it would lay most of what bends upside down.
+    """
+    arms = arms_of(net)
+    without_arms = replace(net, bars=tuple(bar for k, bar in enumerate(net.bars) if k not in arms))
+    only_arms = replace(net, bars=tuple(net.bars[k] for k in sorted(arms)))
     bars: list[Bar] = []
-    for walk in walks(net):
+    for walk in walks(without_arms) + walks(only_arms):
         upright = sum(net.underside(bar) * bar.length for bar in walk if not bar.is_tie)
         bars += [bar.turned() for bar in reversed(walk)] if upright < -1e-9 * net.size else walk
     return replace(net, bars=tuple(bars))

@@ -89,11 +89,18 @@ class Release:
             )
             role, label = Role.REACTION if number else Role.RESULTANT, Label(f"[{number}]", toward=(way.dx, way.dy))
             arrows.append(fig.draw(role, ORIGIN, tip, shape=Shape.ARROW, label=label, claims=[claim]))
+        for state, trial in enumerate((None, 0, 1)):
+            for sway in (0, 1):
+                value = self._force_cell(sway, trial)._replace(symbol=f"F_{{{sway + 1}}}([{state}])", form="unit")
+                fig.legend.append((None, value))
         shares = []
         for number, (a, b, line) in enumerate(((start, corner, first), (corner, ORIGIN, second))):
             shares.append((line.along(b) - line.along(a)) / line.along(tips[number]))
             label = Label(f"t_{{{number + 1}}}", shares[number], "ratio", claim=self._share(number))
-            fig.draw(Role.CLOSING, a, b, shape=Shape.ARROW, label=label, claims=[ParallelTo(arrows[number + 1])])
+            # The second lies on the line of its trial, and would be hidden by it.
+            aside = 1.2 if number and shares[number] < 0 else 0.0
+            claims = [ParallelTo(arrows[number + 1])]
+            fig.draw(Role.CLOSING, a, b, shape=Shape.ARROW, label=label, aside=aside, claims=claims)
         return shares
 
     def _force_cell(self, sway: int, trial: int | None) -> Label:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from itertools import combinations
 from types import MappingProxyType
 
 from graphostatik.board import Board
@@ -16,6 +17,19 @@ from graphostatik.model.parts.net import Net, Vector, listed
 from graphostatik.model.reading.errors import refusal
 
 NOTHING: Mapping[int, float] = MappingProxyType({})
+HEALTHY_SINE = 0.75  # by the rough estimate; joints that turn may flatten the cut a good deal
+
+
+def _of_unit_size(moved: Motion) -> Motion:
+    """The joint that moves furthest goes by 1: to the right, or else downward."""
+    longest = max(math.hypot(*own) for own in moved.values())
+    far_x, far_y = max(moved.values(), key=lambda own: round(math.hypot(*own) / longest, 8))
+    size = math.copysign(math.hypot(far_x, far_y), far_x if abs(far_x) > 1e-7 * longest else -far_y)
+    return {node: (x / size, y / size) for node, (x, y) in moved.items()}
+
+
+def _mixed(first: Motion, second: Motion, times: float) -> Motion:
+    return {node: (x + times * second[node][0], y + times * second[node][1]) for node, (x, y) in first.items()}
 
 
 class HingedFrame:
@@ -31,13 +45,33 @@ class HingedFrame:
     def _sways(self) -> list[Motion]:
         freedoms: list[Motion] = [*self.plans.supported.freedoms(self.board.figure("scrap-williot"))]
         freedoms += [self.motion({tie: 1.0}) for tie in self.gives if tie not in self._self_stresses.spent]
-        found: list[Motion] = []
-        for moved in freedoms:
-            longest = max(math.hypot(*own) for own in moved.values())
-            far_x, far_y = max(moved.values(), key=lambda own: round(math.hypot(*own) / longest, 8))
-            size = math.copysign(math.hypot(far_x, far_y), far_x if abs(far_x) > 1e-7 * longest else -far_y)
-            found.append({node: (x / size, y / size) for node, (x, y) in moved.items()})
-        return found
+        sways = list(map(_of_unit_size, freedoms))
+        return self._well_apart(*sways) if len(sways) == 2 else sways
+
+    def _well_apart(self, first: Motion, second: Motion) -> list[Motion]:
+        """Two sways that turn the same stiff member need like holding forces, whose polygon would be a sliver.
+
+        Then they are mixed, so that each leaves some member unturned.
+        """
+        if self._sine_between(first, second) >= HEALTHY_SINE:
+            return [first, second]
+        sways = [first, second]
+        for in_first, in_second in zip(self.turns_in(first), self.turns_in(second), strict=True):
+            if in_first and in_second:
+                sways.append(_of_unit_size(_mixed(first, second, -in_first / in_second)))
+        return list(max(combinations(sways, 2), key=lambda pair: round(self._sine_between(*pair), 2)))
+
+    def _sine_between(self, first: Motion, second: Motion) -> float:
+        """Of the angle at which their holding forces cut, roughly: as if no joint turned."""
+        own, mutual, other = self._work(first, first), self._work(first, second), self._work(second, second)
+        lengths = math.hypot(own, mutual) * math.hypot(mutual, other)
+        return (own * other - mutual**2) / lengths if lengths else 0.0
+
+    def _work(self, first: Motion, second: Motion) -> float:
+        """That the forces which hold one sway do in another."""
+        turns = zip(self.net.bars, self.turns_in(first), self.turns_in(second), strict=True)
+        bending = sum(12 * (bar.EI or 1.0) / bar.length * one * other for bar, one, other in turns if not bar.is_tie)
+        return bending + sum(pull * self.stretch(tie, second) for tie, pull in self.pulls(first).items())
 
     def turns_in(self, moved: Motion) -> list[float]:
         """Of the members. One that is mere rounding is nil."""
