@@ -26,6 +26,7 @@ from .outer_forces import load_label, load_name, state_loads
 IDLE = 1e-9  # of the greatest force: a bar with less carries nothing
 MOST_TRIALS_SHOWN, MOST_NAMED_ON_TRIAL = 2, 4
 MOST_NAMED = 7  # bars whose forces are written in the diagram
+MOST_GIVEN_WAY_TO = 25  # bars
 MOST_SIZED = 8  # loads whose sizes stand at their arrows; those of more stand in the legend
 WIDEST = 2.6  # mm: a bar that is as wide as its force is large
 ROLES = {1: Role.TENSION, -1: Role.COMPRESSION}
@@ -44,8 +45,10 @@ class CremonaFigures:
         with self.board.during(self.cremona.spaces_step):
             self._draw_added()
             self._letter_spaces()
+        # An arrow stands aside from the bars' forces that are drawn before it.
         is_from_tip = self.cremona.reactions_step > max(self.cremona.steps.values())
-        for draw in (self._draw_outer_forces, self._draw_bars)[:: -1 if is_from_tip else 1]:
+        are_bars_first = is_from_tip or len(self.net.bars) <= MOST_GIVEN_WAY_TO
+        for draw in (self._draw_outer_forces, self._draw_bars)[:: -1 if are_bars_first else 1]:
             draw()
         self._draw_trials()
         self._name_points()

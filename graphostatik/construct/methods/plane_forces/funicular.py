@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple, Protocol, TypeVar
 
 from graphostatik.board import Figure, Label, Line, Point, Role, Shape
@@ -20,6 +20,7 @@ class Force(NamedTuple):
     size: float  # mm in the force polygon
     symbol: str
     couple: float = 0.0  # that goes with it, in mm of the polygon times mm of the plan
+    parts: tuple["Force", ...] = ()  # if it is two that are taken together
 
 
 class Instruments(Protocol[AnyPoint, AnyLine]):
@@ -43,14 +44,34 @@ class PlaneFunicular:
     def __init__(self, plan: Figure, polygon: Figure, forces: Sequence[Force], pole: Point, start: Point) -> None:
         """The first side runs through `start`."""
         self.plan, self.polygon, self.forces, self.pole = plan, polygon, forces, pole
-        self.stations = force_polygon(polygon, forces)
+        self.singles = [part for force in forces for part in force.parts or [force]]
+        self.ends = force_polygon(polygon, self.singles)  # between two that are taken together, no ray starts
+        self.stations = [self.ends[k] for k in accumulate((len(force.parts) or 1 for force in forces), initial=0)]
+        self.lines = list(map(self._line_of_action, forces, pairwise(self.stations)))
         self.rays = [polygon.join(station, pole) for station in self.stations]
-        self.sides, self.corners = hang(plan, self.rays, [force.line for force in forces], start)
+        self.sides, self.corners = hang(plan, self.rays, self.lines, start)
         self.is_shifted = any(force.couple for force in forces)
         if self.is_shifted:
             self.sides[-1] = shifted(
                 plan, self.sides[-1], pole, self.stations[-1], sum(force.couple for force in forces)
             )
+
+    def _line_of_action(self, force: Force, ends: tuple[Point, Point]) -> Line:
+        if not force.parts:
+            return force.line
+        first, second = force.parts
+        return self.plan.parallel(self.polygon.join(*ends), self.plan.meet(first.line, second.line))
+
+    def draw_lines_of_action(self) -> None:
+        """Each from its force's point to its corner; that of two taken together from where their own lines meet."""
+        plan, ends = self.plan, pairwise(self.stations)
+        for force, line, corner, chord in zip(self.forces, self.lines, self.corners, ends, strict=True):
+            claims = [ParallelTo(self.polygon.draw(Role.ACTION, *chord))] if force.parts else []
+            role = Role.ACTION if force.parts else Role.GUIDE
+            plan.draw(role, *reach(plan, line, [line.point(0.0), corner]), claims=claims)
+            for part in force.parts:
+                if math.dist(part.line.point(0.0), line.point(0.0)) > 1e-6:
+                    plan.draw(Role.GUIDE, *reach(plan, part.line, [part.line.point(0.0), line.point(0.0)]))
 
     def draw_rays(self, name: Callable[[int], str] = str) -> None:
         self.polygon.draw(Role.RAY, self.pole, shape=Shape.RING, label=Label("O", rank=2), partner="pole")

@@ -34,21 +34,26 @@ def good_funicular(
     cut: Line | None = None,
     avoid: Box | None = None,
     side: int = 0,
+    instead: Sequence[Force] = (),
 ) -> tuple[list[Force], Point, Point]:
     """An order of the forces, a pole and a starting point that give healthy angles and a compact, untangled figure.
 
     The first side must run `through` a point and the last must `cut` a line, where those are given; the corners
-    keep out of a box to `avoid`. A `side` keeps the pole east (1) or west (−1) of the polygon.
+    keep out of a box to `avoid`. A `side` keeps the pole east (1) or west (−1) of the polygon. Fewer forces
+    that come to the same may be taken `instead`.
     """
-    by_name = sorted(forces, key=lambda force: force.symbol)
+    systems = [forces, instead] if 0 < len(instead) < len(forces) else [forces]
+    by_name = [force for system in systems for force in sorted(system, key=lambda force: force.symbol)]
 
     def search() -> tuple[list[int], Point, Point]:
-        depth = board.leaning.depth * (UNDER_A_TRUSS if side else 1.0)
-        order, pole, start = _best_tried(forces, size, across, through, cut, avoid, side, depth)
+        depth = board.leaning.depth * (UNDER_A_TRUSS if avoid else 1.0)
+        tried = (_best_tried(system, size, across, through, cut, avoid, side, depth) for system in systems)
+        _, order, pole, start = min(tried, key=lambda own: own[0])
         numbers = {id(force): number for number, force in enumerate(by_name)}
         return [numbers[id(force)] for force in order], pole, start
 
-    numbers, pole, start = board.choose(("pole", len(board.figures), len(forces)), search)
+    names = tuple(part.symbol for force in systems[-1] for part in force.parts)
+    numbers, pole, start = board.choose(("pole", len(board.figures), len(forces), names), search)
     return [by_name[number] for number in numbers], pole, through or start
 
 
@@ -61,8 +66,8 @@ def _best_tried(
     avoid: Box | None,
     side: int,
     depth: float,
-) -> tuple[list[Force], Point, Point]:
-    """Both figures are to be about `depth` times as high as wide."""
+) -> tuple[float, list[Force], Point, Point]:
+    """With its cost. Both figures are to be about `depth` times as high as wide."""
     keep = [force.line.point(share * size) for force in forces for share in (0.0, -0.17)]
     if avoid:
         keep += Point(avoid.left, avoid.bottom), Point(avoid.right, avoid.top)
@@ -70,15 +75,18 @@ def _best_tried(
     for number, order in enumerate(_orders(forces, size, across)):
         shares = 0.1, 0.22, 0.4, 0.6, -0.3, -0.5
         starts = [through] if through else [order[0].line.point(share * size) for share in shares]
-        for (cost, pole), start in product(_best_poles(order, cut, side), starts):
+        poles = _best_poles(order, cut, side, has_little_room=bool(avoid) and not side)
+        for (cost, pole), start in product(poles, starts):
             funicular = PlaneFunicular(scrap(), scrap(), order, pole, start)
             sprawl = _sprawl(funicular, keep, size, cut, depth)
             if avoid:
                 sprawl += 3 * _count_inside(funicular.corners, avoid.grown(0.04 * size)) / len(order)
+                sprawl += 1.5 * _count_spikes([start, *funicular.corners])
             if avoid and cut:  # lest the closing line run through the structure, or along its lower chord
                 sprawl += funicular.plan.meet(funicular.sides[-1], cut).y > cut.y - 0.06 * size
             tried.append((round(cost + sprawl + (0.4 if number else 0.0), 6), len(tried), order, pole, start))
-    return min(tried)[2:]
+    cost, _, order, pole, start = min(tried)
+    return cost, order, pole, start
 
 
 def _orders(forces: Sequence[Force], size: float, across: Line | None) -> list[list[Force]]:
@@ -95,18 +103,28 @@ def _orders(forces: Sequence[Force], size: float, across: Line | None) -> list[l
     return orders
 
 
-def _best_poles(forces: Sequence[Force], cut: Line | None, side: int = 0) -> list[tuple[float, Point]]:
-    is_short = len(forces) < 20
-    radii, count = ((0.45, 0.65, 0.85), 48) if side else ((0.2, 0.45, 0.65, 0.85, 1.1), 24)
+def _best_poles(
+    forces: Sequence[Force], cut: Line | None, side: int = 0, has_little_room: bool = False
+) -> list[tuple[float, Point]]:
+    """A funicular that must clear a structure and stay shallow needs more to choose from, and further off."""
+    is_short, most = len(forces) < 20, 56 if has_little_room else 32
+    all_round = (0.45, 0.65, 0.85, 1.1, 1.4) if has_little_room else (0.2, 0.45, 0.65, 0.85, 1.1)
+    radii, count = ((0.45, 0.65, 0.85), 48) if side else (all_round, 24)
     poles = _poles(forces, cut, radii, count) if is_short else _poles(forces, cut, (0.6,), 8)
     if side:
         box = bounds(force_polygon(scrap(), forces))
         poles = [(cost + 3 * (side * pole.x < side * (box.left + box.right) / 2), pole) for cost, pole in poles]
-    return sorted(poles)[: 32 if is_short else 3]
+    return sorted(poles)[: most if is_short else 3]
 
 
 def _count_inside(points: Sequence[Point], box: Box) -> int:
     return sum(box.left < x < box.right and box.bottom < y < box.top for x, y in points)
+
+
+def _count_spikes(corners: Sequence[Point]) -> int:
+    """Corners at which a side runs back close beside the one before it."""
+    sides = [line_through(a, b) for a, b in pairwise(corners) if math.dist(a, b) > 1e-6]
+    return sum(a.dx * b.dx + a.dy * b.dy < -0.9 for a, b in pairwise(sides))
 
 
 def _nearly_closed(stations: Sequence[Point]) -> bool:

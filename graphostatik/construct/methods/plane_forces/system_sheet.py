@@ -67,7 +67,7 @@ class SystemSheet:
             legend.append((None, Label("", x, "length", form="line", name=held.name, last=y, place=held.angle)))
         self._draw_couples()
         pulls = len(system.given) > 1 and len({force.line[:2] for force in system.given}) == 1
-        for (_, stated), (line, size, symbol, _) in zip(system.stated, system.given, strict=False):
+        for (_, stated), (line, size, symbol, *_) in zip(system.stated, system.given, strict=False):
             assert stated.at
             (x, y), angle = stated.at, math.degrees(math.atan2(line.dy, line.dx)) % 360
             legend.append((None, Label(symbol, x, "length", form="line", last=y, place=angle)))
@@ -98,7 +98,7 @@ class SystemSheet:
                 Role.LOAD, system.on_paper(*at) if at else spare, shape=Shape.COUPLE, sign=sign_of(size), label=label
             )
         with self.board.during(system.steps.polygon - 1):
-            for line, _, symbol, _ in () if system.stated else system.given:
+            for line, _, symbol, *_ in () if system.stated else system.given:
                 ends = line.point(-ARROW * system.size), line.point(0.0)
                 self.plan.draw(Role.LOAD, *ends, shape=Shape.ARROW, label=Label(symbol), partner=symbol)
 

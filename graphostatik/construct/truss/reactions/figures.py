@@ -51,7 +51,7 @@ def draw_polygon(board: Board, net: Net, found: SupportFunicular, half: tuple[in
         for number in found.balance.forces:
             _draw_reaction(net, found, number, half, primes)
     with board.during(found.polygon_step):
-        for force, (a, b) in zip(funicular.forces, pairwise(funicular.stations), strict=True):
+        for force, (a, b) in zip(funicular.singles, pairwise(funicular.ends), strict=True):
             draw_in_polygon(funicular.polygon, Role.LOAD, a, b, Label(force.symbol, rank=3), force.symbol)
     found.draw()
 
@@ -67,6 +67,8 @@ def _draw_reaction(net: Net, found: SupportFunicular, number: int, half: tuple[i
         question, index = (x, "_{x}") if way == EAST else (y, "_{y}")
         parts, label = {question: way}, says(question, reading)
     label = label._replace(symbol=f"R{'′' * primes}{index}([{net.names[node]}])")
+    if not half:  # it is in the table as well
+        label = label._replace(form="again", rank=2)
     claims = [Directed(tuple(parts.items()))]
     draw_in_polygon(found.funicular.polygon, Role.REACTION, reading.start, reading.end, label, f"held-{number}", claims)
 

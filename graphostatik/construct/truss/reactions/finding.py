@@ -98,7 +98,7 @@ class Reactions:
 
     def _with_own_polygon(self, picture: Figure) -> Figure:
         polygon = self._polygon("reactions", self.loads)
-        polygon.share = 0.45
+        polygon.share = 0.6
         if is_upright(self.net, self.loads):
             self._by_hanging(picture, polygon)
         else:

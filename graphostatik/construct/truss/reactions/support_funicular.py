@@ -5,12 +5,13 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from statistics import mode
 
-from graphostatik.board import Board, Figure, Line, Point, Reading, Role, Shape
+from graphostatik.board import Board, Figure, Label, Line, Point, Reading, Role, Shape
 from graphostatik.board.elements import DOWN
 from graphostatik.board.figure import ORIGIN
 from graphostatik.board.geometry import bounds
 from graphostatik.construct.methods.numbering import roman
 from graphostatik.construct.methods.plane_forces.balance import Balance, Plan, Way, plan_balance
+from graphostatik.construct.methods.plane_forces.flat_forces import with_flat_ones_joined
 from graphostatik.construct.methods.plane_forces.funicular import Force, PlaneFunicular, reach
 from graphostatik.construct.methods.plane_forces.holding import Held, meet_in_a_point
 from graphostatik.construct.methods.plane_forces.poles import good_funicular
@@ -46,18 +47,22 @@ class SupportFunicular:
         if not keeps_order:
             loads = sorted(loads, key=lambda own: (round(math.dist(self.at[own.node], how.node) / size, 6), own.node))
         across = Line(0.0, 0.0, *DOWN) if len(loads) < 20 and not keeps_order else None
+        singles = list(map(self._load, loads))
         forces, pole, start = good_funicular(
             board,
-            list(map(self._load, loads)),
+            singles,
             size,
             across,
             how.node,
             self.lines[how.alone],
             bounds(self.at),
             pole_side,
+            with_flat_ones_joined(singles, size, keeps_order),
         )
         plan.has_free_pole = True
         self.polygon_step = board.step(steps[0])
+        if pairs := [force.parts for force in forces if force.parts]:
+            board.step("taken-together", pairs=Label(", ".join(f"{a.symbol} + {b.symbol}" for a, b in pairs)))
         self.funicular = PlaneFunicular(plan, polygon, forces, pole, start)
         self.rays_step, self.sides_step = board.step("any-pole"), board.step(steps[1])
         self.closing_step = board.step(steps[2])
@@ -84,8 +89,7 @@ class SupportFunicular:
         with board.during(self.rays_step):
             funicular.draw_rays(roman)
         with board.during(self.sides_step):
-            for force, corner in zip(funicular.forces, funicular.corners, strict=True):
-                plan.draw(Role.GUIDE, *reach(plan, force.line, [force.line.point(0.0), corner]))
+            funicular.draw_lines_of_action()
             line, cut = self.lines[balance.plan.alone], [balance.cut] if balance.cut else []
             plan.draw(Role.ACTION, *reach(plan, line, [line.point(0.0), *cut]))
             funicular.draw_sides([balance.plan.node], cut)
@@ -141,4 +145,4 @@ class SlantingLoadLine:
             self.board, self.net, (self.picture, polygon), loads, self.holdings, steps, self._pole_side
         )
         self.board.later(found.draw)
-        return found.funicular.stations, found.balance.forces[found.balance.plan.alone][1]
+        return found.funicular.ends, found.balance.forces[found.balance.plan.alone][1]
