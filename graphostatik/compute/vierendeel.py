@@ -279,8 +279,7 @@ class VierendeelNumbers(Numbers):
         along = (x1 - x0) / length, (y1 - y0) / length
         if start.toward and not start.upper:
             return Profile(lambda s: self._chord_moments(False, x0 + s), (0.0, length), -1, (x0, y0), along)
-        is_right_post = x0 == x1 and 2 * x0 / self.model.posts[-1] > 1 + 2e-6
-        tint = -1 if is_right_post else 1
+        tint = 1 if start.toward else self.model.post_underside(x0)
         return Profile(lambda s: (first + last) * s / length - first, (0.0, length), -1, (x0, y0), along, tint)
 
     def _in_panels(self, places: Array) -> tuple[NDArray[np.intp], Array]:

@@ -85,6 +85,10 @@ class Vierendeel(Decked):
     def post_heights(self) -> list[float]:
         return list(self.heights) * (len(self.posts) if len(self.heights) == 1 else 1)
 
+    def post_underside(self, x: float) -> int:
+        """1 if it is the post's right side, else −1. As on a frame, it faces the middle, and tension there is red."""
+        return -1 if x > 0.500001 * self.posts[-1] else 1
+
     @property
     def is_approximate(self) -> bool:
         return True

@@ -104,8 +104,7 @@ class VierendeelSheets:
             fig.stated = board.scale(fig.name, "moment", greatest / min(self.mm(room), 11 * board.lettering))
             for start in (end for end in ends if end.toward == RIGHT or not (end.toward or end.upper)):
                 end = start.far_end(model.posts)
-                # As on a frame, a post's underside faces the middle.
-                tint = -1 if not start.toward and start.x > 0.500001 * model.posts[-1] else 1
+                tint = 1 if start.toward else model.post_underside(start.x)
                 subject = GirderMemberMoments(start)
                 member = MemberDiagram(fig, self._node(start), self._node(end), fig.stated, subject, tint=tint)
                 found |= {start: (member, 0), end: (member, 1)}
