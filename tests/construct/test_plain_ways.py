@@ -68,7 +68,7 @@ def test_the_closing_line_misses_a_hinged_spans_pivots_as_its_step_says(hinge):
         next(math.dist(*own.points) for own in lines if own.role is role) for role in (Role.FROM_LEFT, Role.FROM_RIGHT)
     )
     assert left / right == pytest.approx((9 - hinge) / hinge)
-    assert "misses the pivots" in words_on(plate) and "meets s in T" not in words_on(plate)
+    assert "misses the pivots" in words_on(plate) and "for T on s" not in words_on(plate)
 
 
 @pytest.mark.parametrize("seed", range(6))

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 from atlas import atlas_path
-from legibility import checked, words_on
+from legibility import assert_legible, checked, words_on
 from random_models import random_frame
 
 import graphostatik as gs
@@ -140,3 +140,21 @@ def test_each_mechanism_of_a_masonry_arch_is_cited_by_its_own_step():
 def test_the_two_forces_at_a_cables_kink_bear_their_names():
     text = words_on(checked(gs.load(atlas_path("cable"))))
     assert "N(35−) = +104.4" in text and "N(35+) = +113.8" in text
+
+
+def test_a_dagger_in_a_figure_has_its_footnote():
+    plate = checked(gs.load(atlas_path("k-truss")))
+    sheets = [words_on(plate, number) for number in range(len(plate._pages))]
+    assert any("Δs†" in words for words in sheets)
+    assert all("† Worked out" in words for words in sheets if "†" in words)
+
+
+def test_a_narrow_figures_scale_and_exaggeration_keep_off_it():
+    post = gs.Frame(
+        EI=90000,
+        nodes={"A": [0, 0], "B": [0, 4]},
+        members=["A-B"],
+        supports={"A": "fixed", "B": {"type": "roller", "roller": 90}},
+        loads=[{"member": "A-B", "M": -19, "x": 2.16}, {"node": "A", "P": 40}],
+    )
+    assert_legible(checked(post))

@@ -53,8 +53,11 @@ def _is_checked(check: Check) -> bool:
 
 
 class CheckTable:
-    def __init__(self, words: Words, style: Style, rows: Sequence[Row], report: Report, sure: int = 0) -> None:
-        """So many rows are `sure` of their room."""
+    def __init__(
+        self, words: Words, style: Style, rows: Sequence[Row], report: Report, sure: int = 0, is_marked: bool = False
+    ) -> None:
+        """So many rows are `sure` of their room. If a figure `is_marked` with a †, the footnote serves that too."""
+        self.is_marked = is_marked
         self.words, self.style, self.rows, self.report, self.sure = words, style, rows, report, sure
         self.columns = ["drawn", "computed"] if report.checks else ["drawn"]
         if any(row.check.exact is not None for row in rows):
@@ -67,11 +70,14 @@ class CheckTable:
     def height(self, width: float) -> float:
         """With all the room it would like."""
         if not self.rows:
-            return NO_ROWS
-        footnote = 0.0 if all(row.check.on_paper for row in self.rows) else 3.4
+            return NO_ROWS + 3.4 * self.is_marked
+        footnote = 3.4 * self._has_footnote(self.rows)
         most = max(MOST_ROWS, self.sure)
         lines = min(sum(1 + len(self._missed(row)) for row in self.rows[:most]), most)
         return 15.5 + footnote + ROW * math.ceil(lines / self._abreast(width))
+
+    def _has_footnote(self, rows: Sequence[Row]) -> bool:
+        return self.is_marked or not all(row.check.on_paper for row in rows)
 
     def _missed(self, row: Row) -> list[list[Span]]:
         quantity = row.reading.quantity
@@ -111,7 +117,7 @@ class CheckTable:
         failed = sum(not check.ok for check in checks)
         counts = {"count": str(len(checks)), "failed": str(failed), "shown": str(shown)}
         derived = []
-        if not all(row.check.on_paper for row in self.rows[:shown]):
+        if self._has_footnote(self.rows[:shown]):
             derived = set_lines(self.words("check.derived", face="italic"), 2.7, GREY, width)
         if failed:
             return set_lines(self.words("check.failed", counts, "bold"), 2.7, self.style.colour(RED), width) + derived

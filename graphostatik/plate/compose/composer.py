@@ -221,7 +221,10 @@ class Composer:
         ]
         if size := self.board.pencil.size:
             remarks.append(words("remark.pencil", {"size": Label(value=size, form="given")}, "italic"))
-        return Notes(words, self.style, steps, remarks, CheckTable(words, self.style, rows, self.report, sheet.rows))
+        table = CheckTable(
+            words, self.style, rows, self.report, sheet.rows, any(map(_bears_a_dagger, figures_of([sheet])))
+        )
+        return Notes(words, self.style, steps, remarks, table)
 
     def rows_for(self, sheet: Sheet, window: tuple[float, float]) -> list[Row]:
         """What is measured on this sheet, any failure first, and then what a theory only approximates.
@@ -265,13 +268,13 @@ class Composer:
         stated = [Span(HARD_SPACE + "("), *_joined(facts, ", "), Span(")")] if facts else []
         x = box.left + number.width + 3.5
         lines = set_lines(name + stated, 3.4, INK, box.right - x)
-        if len(lines) > 1:
-            lines = [
-                set_within(name, (3.4, 3.0, 2.6), INK, box.right - x),
-                *set_lines(_joined(facts, ", "), 3.0, INK, box.right - x),
-            ]
-        page.add(tag, number.moved(box.left, y), *(line.moved(x, y - 4.3 * k) for k, line in enumerate(lines)))
-        y -= 4.3 * (len(lines) - 1)
+        if len(lines) == 1:
+            page.add(tag, number.moved(box.left, y), lines[0].moved(x, y))
+        else:
+            title = set_within(name, (3.4, 3.0, 2.6), INK, box.right - x)
+            under = _set_under_a_title(_joined(facts, ", "), box, Point(x, y))
+            page.add(tag, number.moved(box.left, y), title.moved(x, y), *under)
+            y -= 4.3 * len(under)
         shown = (label for at, label in fig.legend if at is None or window[0] - 1e-6 <= at <= window[1] + 1e-6)
         legend = [
             (words(label.phrase) if label.phrase else []) + self.numerals.label(label)
@@ -314,6 +317,14 @@ class Composer:
         page.add(tag, unit.moved(right.x + text.width / 2 + 0.8, right.y + 2.3))
 
 
+def _set_under_a_title(facts: list[Span], box: Box, title: Point) -> list[Text]:
+    """Only one line is kept for them, so long ones start under the figure's number, in smaller type."""
+    left, lines = title.x, set_lines(facts, 3.0, INK, box.right - title.x)
+    if len(lines) > 1:
+        left, lines = box.left, set_lines(facts, 2.6, INK, box.width)
+    return [line.moved(left, title.y - 4.3 * k) for k, line in enumerate(lines, 1)]
+
+
 def _set_legend(entries: list[list[Span]], width: float, room: int) -> list[Text]:
     """In so many lines. It is cut short only if the smallest type does not hold it."""
     if len(entries) > MOST_IN_A_LINE and (tabled := set_in_columns(entries, LEGEND_SIZES[0], INK, width, room)):
@@ -325,6 +336,11 @@ def _set_legend(entries: list[list[Span]], width: float, room: int) -> list[Text
         entries = [*entries[: min(len(entries) - 2, len(entries) * room // len(lines) + 1)], [Span("…")]]
         lines = set_lines(_joined(entries, ";   "), size, INK, width)
     return lines
+
+
+def _bears_a_dagger(fig: Figure) -> bool:
+    labels = [label for _, label in fig.legend] + [element.label for element in fig.elements if element.label]
+    return any("†" in label.symbol + phrases().get(label.phrase, "") for label in labels)
 
 
 def _is_flat(fig: Figure, scale: Scale) -> bool:
