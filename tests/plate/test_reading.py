@@ -158,3 +158,8 @@ def test_a_narrow_figures_scale_and_exaggeration_keep_off_it():
         loads=[{"member": "A-B", "M": -19, "x": 2.16}, {"node": "A", "P": 40}],
     )
     assert_legible(checked(post))
+
+
+def test_a_step_that_comes_twice_on_a_sheet_is_told_once():
+    words = words_on(gs.plate(gs.construct(gs.load(atlas_path("tied-arch"))), paper="A4", portrait=True))
+    assert words.count("At a load divide") == 1 and "As in step 4." in words

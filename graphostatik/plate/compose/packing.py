@@ -247,5 +247,18 @@ class Packing:
         sizes = [(box.width + box.height) / math.sqrt(fig.share) for fig, box in plans.items()]
         dwarfed = max(DWARFED - min(sizes) / max(sizes), 0.0) if any(sizes) else 0.0
         growing = [fig for own in self.growing.values() for fig in own]
-        amiss = 1.5 * dwarfed + crowding(self.layout, growing) + 0.14 * sum(map(self.layout.excess, growing))
+        amiss = (
+            1.5 * dwarfed
+            + self._lopsidedness(growing)
+            + crowding(self.layout, growing)
+            + 0.14 * sum(map(self.layout.excess, growing))
+        )
         return 0.4 * min(sum(areas.values()), FULL) + 1.6 * even - amiss
+
+    def _lopsidedness(self, figures: Sequence[Figure]) -> float:
+        """Of diagrams that stand under one another as equals, none is to be flattened so that another may tower."""
+        heights: dict[object, list[float]] = defaultdict(list)
+        for fig in figures:
+            if fig.x and not is_plan(fig):
+                heights[fig.x, fig.share, fig.tallest].append(self.layout.size(fig).height)
+        return sum(max(DWARFED - min(own) / max(own), 0.0) for own in heights.values() if max(own) > FLAT)

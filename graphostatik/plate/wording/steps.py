@@ -10,8 +10,9 @@ from .phrases import phrases
 
 
 def in_short(steps: Sequence[Step], sheets: Collection[str]) -> list[tuple[str, str, Mapping[str, Label]]]:
-    """A sheet's steps for its notes: numbers, phrase and facts. A run of like steps is told once."""
+    """A sheet's steps: numbers, phrase and facts. A run of like steps, or a repeated one, is told once."""
     found: list[tuple[str, str, Mapping[str, Label]]] = []
+    first_told: dict[str, int] = {}
     own = [(number, step) for number, step in enumerate(steps, 1) if step.sheet in sheets]
     for family, group in groupby(own, lambda pair: pair[1].key.partition("-")[0]):
         run = list(group)
@@ -20,7 +21,12 @@ def in_short(steps: Sequence[Step], sheets: Collection[str]) -> list[tuple[str, 
             listed = ", ".join(names if len(names) < 25 else [*names[:20], "…", names[-1]])
             found.append((f"{run[0][0]}–{run[-1][0]}", f"steps.{family}", {family: Label(name=listed)}))
         else:
-            found += [(str(number), f"step.{step.key}", step.facts) for number, step in run]
+            for number, step in run:
+                first = first_told.setdefault(step.key, number)
+                if first < number and "<" not in phrases()[f"step.{step.key}"]:
+                    found.append((str(number), "steps.again", {"first": Label(name=str(first))}))
+                else:
+                    found.append((str(number), f"step.{step.key}", step.facts))
     return found
 
 
