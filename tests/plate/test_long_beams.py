@@ -41,3 +41,12 @@ def test_a_funicular_is_not_flattened_to_fill_the_sheets_of_its_influence_lines(
     lines = ["M(12)", "M(B)", "M(50)"]
     plate = checked(gs.Beam(spans=[30, 40, 25], loads=[{"q": 25}], influence=lines, traffic=traffic))
     assert "(1 cm = 200 kN, H = 250 kN)" in words_on(plate)
+
+
+@pytest.mark.parametrize(("spans", "ratio", "portrait"), [([50, 50], 1, False), ([8, 10, 8, 10, 8], 20, True)])
+def test_a_beam_at_its_own_large_scale_is_cut_to_the_papers_width(spans, ratio, portrait):
+    beam = gs.Beam(spans=spans, loads=[{"q": 5}], plate={"scales": {"length": ratio}})
+    plate = gs.plate(gs.construct(beam), paper="A4" if portrait else "A3", portrait=portrait)
+    widths = [right - left for left, right in stretches(plate, "moments")]
+    assert max(widths) <= plate._composer.paper.stack_width + 1e-6
+    assert sum(widths) == pytest.approx(1000 * sum(spans) / ratio)

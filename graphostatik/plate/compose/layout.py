@@ -143,10 +143,14 @@ class Layout:
         if not self.board.breaks:  # a chart may be wider than the picture above it
             right = max([right, *(self._extents[fig].right for fig in sheet.stack if fig.x)])
         room = self.board.width * (1 + 1e-9)
-        cuts = [left]
-        while (count := self._fewest_stretches(cuts[-1], right, room)) > 1:
-            aim, within = cuts[-1] + (right - cuts[-1]) / count, self._breaks_within(cuts[-1], room)
-            cuts.append(next((x for x in within if x >= aim - 1e-6), within[-1]) if within else aim)
+        cuts, count = [left], self._fewest_stretches(left, right, room)
+        while right - cuts[-1] > room:
+            start, rest = cuts[-1], right - cuts[-1]
+            if within := self._breaks_within(start, room):
+                aim = start + rest / max(count + 1 - len(cuts), 2)
+                cuts.append(next((x for x in within if x >= aim - 1e-6), within[-1]))
+            else:
+                cuts.append(start + rest / math.ceil(rest / room))
         return list(zip(cuts, [*cuts[1:], right], strict=True))
 
     def _breaks_within(self, start: float, room: float) -> list[float]:

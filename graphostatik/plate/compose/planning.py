@@ -24,6 +24,7 @@ from .stack import Stack, can_be_stacked
 RUNNING_ON = 0.1  # of a sheet: so much emptier may the least stretch of a long girder be, for its larger scale
 STACK_GAPS = 0.04  # of a sheet: the gaps in the tall stack under a girder, which the eye takes for a part of it
 FLATTENED = 0.6  # of its depth in a stack: no funicular is made flatter for the sake of its force polygon
+MOST_STRETCHES = 100  # a stack that runs on to more sheets is not worth the time of packing
 SHEET = 0.03  # of a sheet left empty: what one more sheet costs
 GAIN = 0.02  # by which packing must beat a stack and a column
 CRAMPED = 0.3  # the crowding from which packing is tried, however well a stack fills the sheet
@@ -151,7 +152,7 @@ class Planner:
             # On a worksheet the construction's own figure must have the height, since the accuracy rests on it.
             serves = stacked.covered >= (0.7 * SPARSE if layout.board.is_worksheet else SPARSE + GAIN)
             is_cramped = stacked.crowding > CRAMPED and not layout.board.is_worksheet
-            if serves and not (sheet.rows or is_cramped):
+            if (serves and not (sheet.rows or is_cramped)) or len(layout.windows(sheet)) > MOST_STRETCHES:
                 return stacked
         packed = Packing(layout, sheet, self._used).best()
         tried = self._tried(Page(1, packed.manner), sheet, packed.scales)._replace(fits=packed.fits)

@@ -90,10 +90,11 @@ class Sketches:
     def _other_ways(self) -> Iterator[tuple[float, Leaning]]:
         """Each starts from the best so far. A worksheet keeps its lengths, on which its accuracy rests.
 
-        So does a stack that runs on to further sheets, unless it leaves some of them sparse.
+        So does a stack that runs on to further sheets, unless it leaves some of them sparse; and one whose
+        scale the model sets.
         """
-        cut = self._cut_lengths()
-        if self._leads() and not self.best.is_worksheet and (self.plan.sparse or not cut):
+        cut, are_free = self._cut_lengths(), not self._leads().keys() <= self.best.chosen.keys()
+        if are_free and not self.best.is_worksheet and (self.plan.sparse or not cut):
             if cut:  # in fewer and longer stretches
                 yield self.paper.full_width, Leaning(scales=cut)
             yield self.paper.stack_width, Leaning(is_tight=True)
