@@ -1,5 +1,6 @@
 """What a reader would trip on: colours, signs, legends and numbers that a step needs."""
 
+import math
 from pathlib import Path
 
 import pytest
@@ -163,3 +164,12 @@ def test_a_narrow_figures_scale_and_exaggeration_keep_off_it():
 def test_a_step_that_comes_twice_on_a_sheet_is_told_once():
     words = words_on(gs.plate(gs.construct(gs.load(atlas_path("tied-arch"))), paper="A4", portrait=True))
     assert words.count("At a load divide") == 1 and "As in step 4." in words
+
+
+def test_a_heavy_load_case_of_a_vierendeel_girder_has_a_scale_of_its_own():
+    loads = [{"case": "light", "P": 2, "x": 4}, {"case": "heavy", "P": 300, "x": 8}]
+    plate = checked(gs.Vierendeel(panels=[4] * 3, heights=[3], loads=loads))
+    assert_legible(plate)
+    diagrams = [fig for fig in plate._composer.board.figures.values() if fig.name.startswith("chord-moments")]
+    assert len(diagrams) == 3
+    assert all(2 < max(math.dist(*ends) for ends in fig.ordinates) < 15 for fig in diagrams)

@@ -101,7 +101,7 @@ class VierendeelSheets:
             greatest = max(*(abs(moments[end]) for end in ends), 1e-6 * max(map(abs, self.found.moments)))
             if ends is chords:
                 greatest = max([greatest, *(abs(moment) for line in self._lower_chord for _, moment in line)])
-            fig.stated = board.scale(fig.name, "moment", greatest / min(self.mm(room), 11 * board.lettering))
+            fig.stated = board.scale(fig.key, "moment", greatest / min(self.mm(room), 11 * board.lettering))
             for start in (end for end in ends if end.toward == RIGHT or not (end.toward or end.upper)):
                 end = start.far_end(model.posts)
                 tint = 1 if start.toward else model.post_underside(start.x)
