@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from atlas import atlas_path
+from indeterminate_models import yielding_frame
 from legibility import assert_legible, checked, words_on
 from random_models import random_frame
 
@@ -173,3 +174,9 @@ def test_a_heavy_load_case_of_a_vierendeel_girder_has_a_scale_of_its_own():
     diagrams = [fig for fig in plate._composer.board.figures.values() if fig.name.startswith("chord-moments")]
     assert len(diagrams) == 3
     assert all(2 < max(math.dist(*ends) for ends in fig.ordinates) < 15 for fig in diagrams)
+
+
+def test_a_very_small_share_of_a_trial_sway_keeps_to_its_column():
+    plate = gs.plate(gs.construct(yielding_frame(9301)), paper="A4", portrait=True)
+    assert "42.880·10" in words_on(plate, 1)
+    assert_legible(plate)

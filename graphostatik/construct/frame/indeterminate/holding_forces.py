@@ -15,6 +15,7 @@ from graphostatik.model.names.questions import Question, Total
 from .trials import Trials
 
 MOST_IN_FULL = 4  # sways, for which the table holds every force of every state
+SHARE_WIDTH = 22.0  # mm: a small share is written with a power of ten
 
 
 class Release:
@@ -120,7 +121,7 @@ class Release:
             return [(cell, Role.READING, 0) for cell in cells]
 
         heads = [Label(phrase="state"), *(Label(f"F_{{{k + 1}}}") for k in range(count)), Label("t†")]
-        return table(self.board, "holdings", heads, [12.0, *[13.0] * (count + 1)], range(count + 1), row, 0.0)
+        return table(self.board, "holdings", heads, [12.0, *[13.0] * count, SHARE_WIDTH], range(count + 1), row, 0.0)
 
     def _short_table(self, shares: Sequence[float]) -> None:
         def row(sway: int) -> list[tuple[Label, Role, int]]:
@@ -131,4 +132,4 @@ class Release:
 
         heads = [Label("k"), Label("F_{k0}"), Label("F_{kk}"), Label("t†")]
         self.board.remark("own-holding-forces")
-        set_table(self.board, "holdings", heads, (8.0, 15.0, 15.0, 14.0), len(shares), row)
+        set_table(self.board, "holdings", heads, (8.0, 15.0, 15.0, SHARE_WIDTH), len(shares), row)
