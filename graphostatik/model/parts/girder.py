@@ -102,6 +102,11 @@ class Girder:
         return replace(self, bearings=bearings, forces=(), couples=(), spread=(), slanting=())
 
     @property
+    def has_hinges_or_springs(self) -> bool:
+        """The springs that count are those against turning."""
+        return bool(self.hinges) or any(bearing.spring for bearing in self.bearings)
+
+    @property
     def is_loaded(self) -> bool:
         settles = any(bearing.settlement for bearing in self.bearings)
         return bool(self.forces or self.couples or self.spread or self.slanting or settles)

@@ -167,9 +167,7 @@ def find_fixed_points(board: Board, girder: Girder, spans: Sequence[Span], user:
         for x in (*girder.bearing_at, *girder.hinges):
             fig.draw(Role.AXIS, Point(mm(x), 0.0), shape=Shape.RING if x in girder.bearing_at else Shape.HINGE)
         fixed.draw_verticals("pivots")
-        board.step(
-            "fixed-points-restrained" if girder.hinges or any(b.spring for b in girder.bearings) else "fixed-points"
-        )
+        board.step("fixed-points-restrained" if girder.has_hinges_or_springs else "fixed-points")
     if board.steps and board.steps[-1].key in ("fixed-points-of-one-span", "fixed-points-restrained"):
         board.remark("flexibilities")
     for from_left in (True, False):

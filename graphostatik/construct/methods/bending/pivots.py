@@ -71,7 +71,7 @@ class Pivots:
         if len(self.closing.spans) == 1:
             step("pivots-of-one-span")
         else:
-            step("pivots-restrained" if girder.hinges or any(b.spring for b in girder.bearings) else "pivots")
+            step("pivots-restrained" if girder.has_hinges_or_springs else "pivots")
         self.sweep(0)
         self.sweep(1)
         if self.hinge_points:
