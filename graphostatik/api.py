@@ -69,7 +69,9 @@ def _board(model: Model, sketch: bool, width: float = 0.0) -> Board:
     kind_of(model).admit(model)
     paper, ruler = paper_of(model.plate), 25.4 if model.units.imperial else 10.0
     chosen = {key: value / ruler for key, value in model.plate.scales if value and key != "length"}
-    return Board(width or paper.stack_width, paper.stack_height, paper.lettering, chosen, sketch=sketch, ruler=ruler)
+    board = Board(width or paper.stack_width, paper.stack_height, paper.lettering, chosen, sketch=sketch, ruler=ruler)
+    board.full_width = paper.full_width
+    return board
 
 
 def construct(model: Model, *, pencil: float = 0.0, seed: int = 0) -> Drawing:

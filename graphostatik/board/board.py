@@ -39,6 +39,7 @@ class Sheet:
     rows: int = 0  # of its check table, that must all find room since the values stand nowhere else
     is_prelude: bool = False  # it only leads up to the next, and shares that one's page if it can
     is_apart: bool = False  # it begins a page, however sparse the one before
+    stretches: Sequence[tuple[float, float]] = ()  # of its x axis, in mm, if it is not for the plate to cut it
     merged: "tuple[Sheet, ...]" = ()  # the sheets that the plate has put on this one
 
     @property
@@ -81,6 +82,7 @@ class Board:
         ruler: float = 10.0,
     ) -> None:
         self.width = width  # mm that a stack of figures may take
+        self.full_width = width  # the same, if the notes give way to it
         self.leaning = Leaning()
         self.height = height
         self.lettering = lettering  # the size of type and symbols, 1 on A3
@@ -192,7 +194,7 @@ class Board:
         So are its scales, under keys that begin with the prefix; but for the `shared` ones, and those of one figure.
         """
         board = _Beside(self.width, self.height, self.lettering, None, self.pencil, self.sketch, self.ruler)
-        board.main, board.prefix, board.shared = self, prefix, shared
+        board.main, board.prefix, board.shared, board.full_width = self, prefix, shared, self.full_width
         board.leaning, board.progress, board.figures, board._copies = (
             self.leaning,
             self.progress,
@@ -210,6 +212,7 @@ class Board:
     def fair_copy(self, chosen: Mapping[str, float], pencil: Pencil) -> "Board":
         board = Board(self.width, self.height, self.lettering, chosen, pencil, ruler=self.ruler)
         board.notes_height, board.pages, board.leaning = self.notes_height, self.pages, self.leaning
+        board.full_width = self.full_width
         if not pencil.size:
             board._kept, board._copies = self._kept, {k: v for k, v in self._copies.items() if k.startswith("scrap")}
         return board

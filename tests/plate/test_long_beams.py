@@ -25,11 +25,27 @@ def test_twelve_spans_run_on_to_a_second_upright_sheet():
     assert "(1 cm = 20 kN, H = 12.5 kN)" in words_on(plate)
 
 
-def test_influence_lines_stay_whole_while_the_envelopes_run_on_in_even_stretches():
+def test_influence_lines_of_a_middle_span_take_two_sheets_that_both_show_it():
     plate = checked(gs.Beam(spans=[1] * 15, influence=["M(7)", "M(7.5)"], traffic={"q": 1}))
-    assert len(stretches(plate, "lesson")) == len(stretches(plate, "influence")) == 1
+    halves = [pytest.approx((0, 320)), pytest.approx((280, 600))]
+    assert stretches(plate, "lesson") == stretches(plate, "influence") == halves
+    for sheet in (3, 4):
+        words = words_on(plate, sheet - 1)
+        assert all(said in words for said in ("(1 : 25)", "(1 cm = 0.02 m)", "+0.171", "−0.085"))
     assert [right - left for left, right in stretches(plate, "envelopes")] == pytest.approx([200] * 3)
     assert {"max", "min"} <= {mark.runs[0].text for tag, mark in plate._pages[-1].marks if _names_a_row(tag, mark)}
+    assert_legible(plate)
+
+
+@pytest.mark.parametrize("lines", [["M(1)"], ["M(2.5)", "R(13)"]])
+def test_influence_lines_that_would_leave_a_sheet_blank_stay_whole(lines):
+    plate = checked(gs.Beam(spans=[1] * 15, influence=lines))
+    assert len(stretches(plate, "lesson")) == len(stretches(plate, "influence")) == 1
+
+
+def test_the_traffics_rows_take_no_height_from_the_envelopes():
+    plate = checked(gs.Beam(spans=[52, 65], traffic={"axles": [100]}))
+    assert all(said in words_on(plate) for said in ("(1 cm = 250 kN·m)", "(1 cm = 25 kN)", "x = 89.40 m"))
 
 
 def _names_a_row(tag, mark):

@@ -18,6 +18,7 @@ from graphostatik.model.names.questions import Question
 from graphostatik.model.parts.girder import Girder
 
 from .answers import BeamAnswers
+from .halves import halves
 from .sheets import BeamSheets
 from .sinkings import depends_on_sinkings
 from .symbols import beam_symbol
@@ -53,7 +54,7 @@ class BeamConstruction(DeckedConstruction):
         from .traffic_answers import BeamLineAnswers
 
         beam, length = self.beam, self.length
-        if beam.influence or beam.plate.family:
+        if beam.plate.family or (beam.influence and not halves(self.board, beam, length)):
             length = uncut_scale(self.board, beam, length, self.girder.length, self.spans)
         lines = BeamLines(beam, self.board, length, self._on_either_side)
         return BeamLineAnswers(BeamTraffic(beam, lines, self.length, lambda: self.picture, _title(self.girder)))

@@ -20,6 +20,7 @@ from graphostatik.model.names.questions import Question
 
 from .envelope_peak import PeakSearch
 from .family import Family
+from .halves import halves
 from .influence_line import QUANTITIES, InfluenceLine
 from .lines import BeamLines
 from .sliding_span import PEAK, SlidingSpan
@@ -54,6 +55,9 @@ class BeamTraffic(LineSheets):
             if girder.redundancy:
                 self._draw_lesson(picture)
             self.draw_lines(picture, self.title, "influence-like" if girder.redundancy else "influence-straight")
+            for sheet in board.sheets:
+                if picture in sheet.stack:
+                    sheet.stretches = halves(board, beam, self.deck.length)
         if beam.plate.family:
             sheet, self.family = board.sheet("family"), Family(self.beam_lines, beam.plate.family - 1)
             sheet.stack, sheet.title, sheet.method = [self.family.picture, self.family.fig], self.title, "family"
@@ -117,6 +121,8 @@ class BeamTraffic(LineSheets):
         self.of_moments = Envelope(self.lines, self.length, "moment-envelope", moments, down, MomentAt)
         self.of_shears = Envelope(self.lines, self.length, "shear-envelope", shears, -1, ShearAt)
         self.envelopes = [self.of_moments, self.of_shears]
+        for envelope in self.envelopes:  # their tops are points, whose labels find room beside the heading
+            envelope.fig.margins = envelope.fig.margins._replace(top=3.0)
         peaks = [self.at_its_peak(EnvelopePeak(PEAK.of, sign)) for sign in SIGNS]
         self.of_moments.crowns = [*peaks, *map(self.at_its_peak, self.span_peaks)]
         placed = [
@@ -160,8 +166,9 @@ class BeamTraffic(LineSheets):
         label, sign = says(peak, reading, symbol="", toward=toward, form="signed", rank=0), sign_of(reading.value)
         envelope.fig.draw(Role.READING, reading.start, reading.end, label=label, sign=sign, claims=[AsLongAs(peak)])
         if peak.span is None:
-            symbol = f"x([abs{SIGNS[peak.sign]} ]M)"
-            envelope.fig.legend.append((None, Label(symbol, x, "length", claim=Says(EnvelopePeakPlace(peak)))))
+            inward = UP if toward == DOWN else DOWN
+            place = Label("x", x, "length", inward, rank=1, claim=Says(EnvelopePeakPlace(peak)))
+            envelope.fig.write(Role.HELPER, reading.start, place)
 
     def mark(self, question: Question, reading: Reading, rank: int) -> None:
         match question:

@@ -134,7 +134,7 @@ class Layout:
         if sheet.merged or is_plan(sheet.lead):
             return [(-math.inf, math.inf)]
         if sheet not in self._windows:
-            self._windows[sheet] = self._cut(sheet)
+            self._windows[sheet] = list(sheet.stretches) or self._cut(sheet)
         return self._windows[sheet]
 
     def _cut(self, sheet: Sheet) -> list[tuple[float, float]]:

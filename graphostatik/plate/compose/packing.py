@@ -150,8 +150,16 @@ class Packing:
             for _ in range(2 if self._tries_hard(packed) else 1):
                 if not (enlarged := self._enlarged(enlarged, key)):
                     break
+                if packed.covered >= SPARSE and self._towers(enlarged, key):
+                    break
                 for paying in [[other] for other in others] + [others] * (len(others) > 1):
                     yield from self._paid_for(packed, enlarged, paying)
+
+    def _towers(self, scales: Scales, key: str) -> bool:
+        """Whether a diagram is taller than there is any use for, beside another of its sort."""
+        self.layout.per_mm = scales
+        names = {fig.name for other, own in self.growing.items() if other != key for fig in own if not is_plan(fig)}
+        return any(fig.name in names and self.layout.excess(fig) for fig in self.growing[key])
 
     def _paid_for(self, packed: Packed, scales: Scales, paying: Sequence[str]) -> Iterator[Packed]:
         for _ in range(MOST_SPARED):

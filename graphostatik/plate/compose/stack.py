@@ -112,12 +112,12 @@ class Stack:
         per_mm, others = self.layout.per_mm, {other: groups[other] for other in groups if other != key}
         before, worth = dict(per_mm), self._worth(groups)
         per_mm[key] = self.board.finer(before[key])
-        for _ in range(16 if others and not self._too_tall(groups[key]) else 0):
+        for _ in range(60 if others and not self._too_tall(groups[key]) else 0):
             if self.fits():
                 self._grow(others)
                 break
             tallest = max(others, key=lambda other: self._fullness(others[other]))
-            coarser = per_mm[tallest] * (1.12 if self._is_free(tallest) else 1.01)
+            coarser = per_mm[tallest] * (1.03 if self._is_free(tallest) else 1.01)
             per_mm[tallest] = coarser if self._is_free(tallest) else self.board.round_up(coarser)
         if self._too_tall(groups[key]) or not self.fits() or self._worth(groups) < worth + 1e-6:
             self.layout.per_mm = before
