@@ -10,7 +10,7 @@ from graphostatik.construct.jobs import Construction
 from graphostatik.construct.methods.loads import with_upright_parts
 from graphostatik.construct.methods.moving_loads.decked import DeckedConstruction
 from graphostatik.construct.pictures.elevation import elevation
-from graphostatik.construct.pictures.scales import length_scale, uncut_scale
+from graphostatik.construct.pictures.scales import length_scale
 from graphostatik.model.beam import Beam
 from graphostatik.model.names.beam import AtSection, DeflectionAt, FixedPointOf, PeakDeflection, RotationAt
 from graphostatik.model.names.grammar import LEFT, RIGHT
@@ -18,7 +18,6 @@ from graphostatik.model.names.questions import Question
 from graphostatik.model.parts.girder import Girder
 
 from .answers import BeamAnswers
-from .halves import halves
 from .sheets import BeamSheets
 from .sinkings import depends_on_sinkings
 from .symbols import beam_symbol
@@ -50,12 +49,13 @@ class BeamConstruction(DeckedConstruction):
     def under_traffic(self) -> "LineAnswers":
         # Imported here, since most beams have none.
         from .lines import BeamLines
+        from .long_lines import scale_for_lines
         from .traffic import BeamTraffic
         from .traffic_answers import BeamLineAnswers
 
         beam, length = self.beam, self.length
-        if beam.plate.family or (beam.influence and not halves(self.board, beam, length)):
-            length = uncut_scale(self.board, beam, length, self.girder.length, self.spans)
+        if beam.influence or beam.plate.family:
+            length = scale_for_lines(self.board, beam, length, self.spans)
         lines = BeamLines(beam, self.board, length, self._on_either_side)
         return BeamLineAnswers(BeamTraffic(beam, lines, self.length, lambda: self.picture, _title(self.girder)))
 

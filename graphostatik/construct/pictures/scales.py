@@ -10,7 +10,6 @@ from graphostatik.model.reading.units import METRES
 
 NARROWEST_SPAN = 27.0  # mm: if most spans would be narrower, the beam runs on to further sheets
 TIGHT = 0.7  # of that, where further sheets would be all but empty
-NARROWEST_UNCUT = 15.0  # mm: the same under influence lines
 SINGLE_SPAN = 0.84  # of the width
 SHORT = 0.85  # of the width that it should take: a structure that would be shorter gets a scale such as 1 : 75
 
@@ -49,16 +48,6 @@ def length_scale(
         roomy = board.finer(1.001 * median(spans) / (narrowest * board.lettering))
         per_mm = min(per_mm, max(roomy, board.round_up(max(spans) / board.width)))
     return board.scale(key, "length", max(per_mm, least / board.lettering))
-
-
-def uncut_scale(board: Board, model: Model, usual: Scale, length: float, spans: Sequence[float]) -> Scale:
-    """For influence lines. They die away from their sections, so that a far stretch of the beam would show nothing."""
-    per_mm = board.round_up(length / board.width, "length")
-    is_cut = usual.mm(length) > board.width * (1 + 1e-9)
-    if not (is_cut and spans) or model.plate.scales.length:
-        return usual
-    can_be_read = median(spans) / per_mm >= NARROWEST_UNCUT * board.lettering
-    return board.scale("deck", "length", per_mm) if can_be_read else usual
 
 
 def plan_scale(board: Board, model: Model, net: Net, key: str) -> Scale:
