@@ -20,7 +20,9 @@ from graphostatik.model.names.frame import (
     CrossingHeight,
     JointGive,
     LaidOutMoments,
+    LoadWork,
     MemberShears,
+    MemberStretch,
     MemberTensions,
     MemberTurn,
     Restrained,
@@ -115,6 +117,8 @@ class FrameNumbers(Numbers):
                 | StiffnessShare()
                 | CrossingHeight()
                 | MemberTurn()
+                | MemberStretch()
+                | LoadWork()
             ):
                 return Answer(self._core.value(question))
         return Answer(self.solved.value(question))

@@ -24,8 +24,10 @@ from graphostatik.model.names.frame import (
     FixedDistance,
     HoldingForce,
     JointGive,
+    LoadWork,
     MemberPeak,
     MemberPeakPlace,
+    MemberStretch,
     MemberTurn,
     NearTurn,
     NodeRotation,
@@ -35,6 +37,7 @@ from graphostatik.model.names.frame import (
     Shifts,
     StiffnessShare,
     SwayShare,
+    SwaySize,
     WhenHeld,
     WhenSwayed,
 )
@@ -244,6 +247,10 @@ class LoadedFrame:
                 return self._holding(sway, self.held, -np.append(self.grown, self.shifts)[: len(self._gives)])
             case WhenSwayed(HoldingForce(sway), shifts):
                 return self._holding(sway, self.swayed(shifts), self._strains @ np.ravel(shifts))
+            case LoadWork(sway):
+                return float(np.sum(self.loads[:, :2] * sway))
+            case SwaySize(shifts):
+                return float(np.linalg.norm(shifts, axis=1).max())
             case WhenHeld(of):
                 return self.value(of, self.held)
             case WhenSwayed(of, shifts):
@@ -265,6 +272,8 @@ class LoadedFrame:
                 return float((self._turned_by(shifts) if shifts else self.turns)[bar, end] / self.members[bar].beta)
             case MemberTurn(shifts=shifts):
                 return float(self._turned_by(shifts)[bar, 0])
+            case MemberStretch(shifts=shifts):
+                return float(self._strains[bar] @ np.ravel(shifts))
             case EndForce():
                 return self.tension(bar, state, float(end * self.lengths[bar]), RIGHT if end else LEFT)
         return float(self._constants[type(question)][question.number])

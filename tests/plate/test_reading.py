@@ -1,6 +1,7 @@
 """What a reader would trip on: colours, signs, legends and numbers that a step needs."""
 
 import math
+import re
 from pathlib import Path
 
 import pytest
@@ -12,6 +13,7 @@ from random_models import random_frame
 import graphostatik as gs
 from graphostatik.board import Role, Shape
 from graphostatik.board.claims import OnDiagram
+from graphostatik.construct.drawing import board_of
 from graphostatik.model.names.frame import LaidOutMoments, Restrained
 
 CASES = Path(__file__).parents[1] / "cases"
@@ -180,3 +182,51 @@ def test_a_very_small_share_of_a_trial_sway_keeps_to_its_column():
     plate = gs.plate(gs.construct(yielding_frame(9301)), paper="A4", portrait=True)
     assert "42.880·10" in words_on(plate, 1)
     assert_legible(plate)
+
+
+BRACED = {
+    "EI": 30000,
+    "nodes": {"A": [0, 0], "B": [0, 4], "C": [7, 4], "D": [7, 0]},
+    "members": ["A-B", "B-C", "C-D", {"name": "A-C", "EA": 50000}],
+    "hinges": ["A-C", "C-A"],
+    "supports": {"A": "fixed", "D": "fixed"},
+    "loads": [{"node": "B", "Fx": 40}],
+}
+
+
+def printed(words, symbol):
+    return float(re.search(rf"{re.escape(symbol)} = ([+−]?[\d.]+)", words)[1].replace("−", "-"))
+
+
+def test_a_braced_frames_holding_force_follows_from_what_is_printed():
+    words = words_on(checked(gs.Frame(**BRACED)))
+    size, turn, stretch = printed(words, " δ") / 1000, printed(words, "ψ(A–B, C–D)"), printed(words, "Δs(C–A)")
+    assert (turn, stretch, printed(words, "; W")) == pytest.approx((1 / 4, 7 / math.hypot(7, 4), 40), abs=1e-4)
+    assert size * turn / (4 / 6 / 30000) == pytest.approx(printed(words, "δψ/β(A–B)"), abs=0.1)
+    assert all(moment in words for moment in ("+25.3", "−40.0"))
+    holding = 2 * turn * (25.3 + 40.0) + 50000 * size * stretch**2 / math.hypot(7, 4) - 40
+    assert holding == pytest.approx(printed(words, "F1"), abs=0.1)
+
+
+@pytest.mark.parametrize(("brace_load", "laid_out"), [([], 3), ([{"member": "A-C", "q": 2}], 4)])
+def test_a_brace_is_laid_out_only_if_a_load_bends_it(brace_load, laid_out):
+    plate = checked(gs.Frame(**BRACED | {"loads": BRACED["loads"] + brace_load}))
+    members = [own for own in plate._composer.board.figures["member-points"].elements if own.role is Role.MEMBER]
+    assert len(members) == laid_out
+    assert ("not laid out: C–A" in words_on(plate)) == (laid_out == 3)
+    assert_legible(plate)
+
+
+@pytest.mark.parametrize("symbol", ["W", "Δs", "δ"])
+def test_a_wrong_number_of_a_sway_fails_the_check(symbol):
+    drawing = gs.construct(gs.Frame(**BRACED))
+    assert gs.check(drawing).ok
+    figures = board_of(drawing).figures
+    legend, facts = figures["sway-shapes"].legend, figures["sway"].facts
+
+    def spoiled(label):
+        return label._replace(value=1.05 * label.value) if label.symbol.partition("(")[0] == symbol else label
+
+    legend[:] = [(x, spoiled(label)) for x, label in legend]
+    facts.update({key: spoiled(label) for key, label in facts.items()})
+    assert not gs.check(drawing).ok

@@ -139,6 +139,14 @@ class MemberTurn(OfEnd):
 
 
 @dataclass(frozen=True)
+class MemberStretch(OfEnd):
+    """Δs, for a sway of 1."""
+
+    shifts: Shifts = ()
+    quantity = "ratio"
+
+
+@dataclass(frozen=True)
 class CrossingHeight(OfEnd):
     """θ/β: of this end's turn on two pins, under the loads or with the joints moved."""
 
@@ -152,6 +160,22 @@ class HoldingForce(Question):
 
     sway: Shifts
     quantity = "force"
+
+
+@dataclass(frozen=True)
+class LoadWork(Question):
+    """W: what the loads do in a sway of 1."""
+
+    sway: Shifts
+    quantity = "force"
+
+
+@dataclass(frozen=True)
+class SwaySize(Question):
+    """How far a trial takes the joint that moves furthest."""
+
+    shifts: Shifts
+    quantity = "deflection"
 
 
 @dataclass(frozen=True)

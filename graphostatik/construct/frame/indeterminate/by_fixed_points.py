@@ -34,11 +34,12 @@ class ByFixedPoints:
         self.members, self.count = members, len(frame.core.net.bars)
         core = frame if frame.core is frame else self._without_arms(board, frame)
         board.step("frame-given")
-        spans, girder = [bar.length for bar in core.net.bars], core.girder
-        length = length_scale(board, model, girder.length, spans, 15.0, key="members")
+        reaches = [core.reaches[bar] for bar in core.shown]
+        spans, whole = [core.net.bars[bar].length for bar in core.shown], reaches[-1][1]
+        length = length_scale(board, model, whole, spans, 15.0, key="members")
         if not board.is_aside:
-            gaps = ((before[1] + after[0]) / 2 for before, after in pairwise(core.reaches))
-            board.breaks = [length.mm(x) for x in (0.0, *gaps, girder.length)]
+            gaps = ((before[1] + after[0]) / 2 for before, after in pairwise(reaches))
+            board.breaks = [length.mm(x) for x in (0.0, *gaps, whole)]
         self.moments = FrameMoments(board, given, core, length, HingedFrame(board, core.net))
         self._state_arm_couples(frame)
 
@@ -88,7 +89,7 @@ class ByFixedPoints:
 
     def length_at(self, effect: str, bar: int, x: float, side: int) -> Reading | None:
         """With sway a moment is a sum of several states, each times its share, and so worked out."""
-        if effect != "M" or bar >= self.count or self.moments.sways:
+        if effect != "M" or bar not in self.moments.frame.shown or self.moments.sways:
             return None
         return self.moments.length_at(bar, x, side)
 

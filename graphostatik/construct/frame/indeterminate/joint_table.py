@@ -20,7 +20,8 @@ def set_joint_table(board: Board, given: Sheet, joints: Joints) -> None:
     if board.is_aside:
         return
     usual = mode(bar.EI for bar in joints.frame.net.bars)
-    ends = sorted(range(len(joints.spans)), key=lambda end: joints.nodes.index(joints.nodes[end]))
+    nodes = [joints.nodes[end] for end in joints.shown]
+    ends = sorted(joints.shown, key=lambda end: nodes.index(joints.nodes[end]))
 
     def length(turn: float, question: Question) -> Label:
         times = usual or 1.0

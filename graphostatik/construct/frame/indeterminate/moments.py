@@ -88,8 +88,10 @@ class FrameMoments:
 
     def _draw_funiculars(self) -> None:
         loads, numbering = self.polygons, Numbering("ray")
-        hung = {k: field.funicular for k, field in enumerate(self.fields) if field.funicular.weights}
-        loads.polygon.parts = [(loads.mm(start), loads.mm(end)) for start, end in self.frame.reaches]
+        fields = [self.fields[bar] for bar in self.frame.shown]
+        hung = {k: field.funicular for k, field in enumerate(fields) if field.funicular.weights}
+        reaches = [self.frame.reaches[bar] for bar in self.frame.shown]
+        loads.polygon.parts = [(loads.mm(start), loads.mm(end)) for start, end in reaches]
         for self.board.progress.part, funicular in hung.items():
             numbering.forces(
                 loads.polygon, list(map(self._as_pictured, funicular.weights)), funicular.stations, sized=True
@@ -114,7 +116,8 @@ class FrameMoments:
             state_figure(board, joints, "held", scale) if bent else board.figure("held", x=self.length, y=scale)
         )
         fig.share = 2.4  # it holds the funiculars, and all that is shared and carried
-        fig.narrowest = min(ROOMY_MEMBER * girder.length / girder.longest_field, WHOLE_WIDTH)
+        whole, longest = frame.reaches[frame.shown[-1]][1], max(frame.net.bars[bar].length for bar in frame.shown)
+        fig.narrowest = min(ROOMY_MEMBER * whole / longest, WHOLE_WIDTH)
         rays = board.scale("rays", "force", self.force / 100)
         polygon = board.figure("force-polygon", y=rays, serves=fig, margins=Margins(21, 2, 8, 2))
         self.polygons = loads = LoadPolygons(fig, polygon, girder, scale, 1, STRIP / 2 * board.lettering)
@@ -175,9 +178,11 @@ class FrameMoments:
         board, trials = self.board, self.trials
         board.step("sway" if len(holding) == 1 else "sways", count=Label(f"[{len(holding)}]"))
         if not board.is_aside:
-            sheet.stack.insert(0, sway_shapes(board, self.hinged))
+            sheet.stack.insert(0, sway_shapes(board, self.hinged, self.frame.shown, self.lumped))
         trials.try_each(1.2 * max(map(abs, holding)))
         board.step("holding-forces")
+        if self.frame.whole:
+            board.remark("work-on-arms")
         if self.hinged.gives:
             board.step("holding-pulls")
         release = Release(board, holding, trials, imposed.shifts if imposed else ())

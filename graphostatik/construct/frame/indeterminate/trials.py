@@ -6,7 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 from graphostatik.board import Board, Figure, Label, Scale, round_up
-from graphostatik.board.claims import SaysSize
+from graphostatik.board.claims import Says, SaysSize
 from graphostatik.construct.methods.displacements import Motion
 from graphostatik.construct.methods.elimination import eliminate
 from graphostatik.construct.methods.rigid_joints.joints import Carried, Joints, turned_by
@@ -17,7 +17,7 @@ from graphostatik.construct.methods.rigid_joints.laid_out import (
     state_crossing_heights,
     state_figure,
 )
-from graphostatik.model.names.frame import Shifts, WhenSwayed
+from graphostatik.model.names.frame import Shifts, SwaySize, WhenSwayed
 from graphostatik.model.names.net import EndMoment
 from graphostatik.model.parts.net import Net, Vector, listed
 
@@ -55,6 +55,8 @@ class Trials:
         )
         moving = listed([name for node, name in enumerate(hinged.net.names) if math.hypot(*sway[node]) > 0.05])
         trial.fig.subject = Label(name=f"{number + 1} ({moving})" if len(hinged.sways) > 1 else f"({moving})")
+        if hinged.net.bars[0].EI:  # without it, a sway has no size
+            trial.fig.facts["trial-size"] = Label("δ", size, "deflection", claim=Says(SwaySize(trial.shifts)))
         if greatest:
             at_greatest = EndMoment(*divmod(list(map(abs, rough)).index(greatest), 2))
             claim = SaysSize((WhenSwayed(at_greatest, trial.shifts),))
@@ -73,7 +75,7 @@ class Trials:
         fig = state_figure(board, joints, name, scale)
         carried, shifts = joints.carry(fig, turns, {}), tuple(moved[node] for node in range(len(hinged.net.names)))
         board.later(partial(self._draw, fig, carried, shifts))
-        board.later(partial(state_crossing_heights, joints, fig, turns, shifts))
+        board.later(partial(state_crossing_heights, joints, fig, turns, shifts, "δψ" if name == "sway" else "ψ"))
         moments = [end.y * scale.per_mm for end in carried.ends]
         bends = max(map(abs, moments)) > 1e-9 * self._about(turns)
         return Trial(fig, shifts, moments, hinged.holding({}, moments, hinged.pulls(moved)), bends)

@@ -44,17 +44,38 @@ class Developed(Jointed):
         return list(map((self.whole or self.net).underside, self.net.bars))
 
     @cached_property
+    def straight(self) -> frozenset[int]:
+        """The members that turn freely at both ends and bear no load between. Having no moments, they are not shown."""
+        loaded = {load.bar for load in self.loads}
+        free = {end for end in range(2 * len(self.net.bars)) if self._turns_freely(end)}
+        found = {bar for bar in range(len(self.net.bars)) if {2 * bar, 2 * bar + 1} <= free} - loaded
+        return frozenset(found if len(found) < len(self.net.bars) else ())
+
+    def _turns_freely(self, end: int) -> bool:
+        node = self.net.bars[end // 2].nodes[end % 2]
+        is_held = end in self.built_in or node in self.rotation_springs or bool(self.couples.get(node))
+        return end in self.hinges or (self.joints[node] == [end] and not is_held)
+
+    @cached_property
+    def shown(self) -> list[int]:
+        """The other members, in the order in which they are laid out."""
+        return [bar for bar in range(len(self.net.bars)) if bar not in self.straight]
+
+    @cached_property
     def reaches(self) -> list[tuple[float, float]]:
-        gap, found, last = GAP * median(bar.length for bar in self.net.bars), [(0.0, 0.0)], self.net.bars[0].start
-        for bar in self.net.bars:
-            start, last = found[-1][1] + gap * (bar.start != last), bar.end
-            found.append((start, start + bar.length))
-        return found[1:]
+        """Each member's place on the girder. Those that are not shown come last."""
+        bars, found = self.net.bars, dict[int, tuple[float, float]]()
+        gap, end, last = GAP * median(bar.length for bar in bars), 0.0, bars[self.shown[0]].start
+        for number in [*self.shown, *sorted(self.straight)]:
+            start = end + gap * (bars[number].start != last or number in self.straight)
+            end, last = start + bars[number].length, bars[number].end
+            found[number] = start, end
+        return [found[number] for number in range(len(bars))]
 
     @cached_property
     def girder(self) -> Girder:
         stretches: list[Stretch] = []
-        for bar, (start, end) in zip(self.net.bars, self.reaches, strict=True):
+        for (start, end), bar in sorted(zip(self.reaches, self.net.bars, strict=True), key=lambda own: own[0]):
             if stretches and stretches[-1].end < start:
                 stretches.append(Stretch(stretches[-1].end, start, 1.0))
             stretches += stretches_of(start, end, bar.EI or 1.0, bar.haunching(start, end))

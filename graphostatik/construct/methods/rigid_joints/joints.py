@@ -54,6 +54,7 @@ class Joints:
         self.spans = [turned for field in frame.fields for turned in (spans[field], spans[field].turned())]
         self.feet = [fig.given(fig.x.mm(span.near.x), 0.0) for span in self.spans]
         self.nodes = [node for bar in frame.net.bars for node in bar.nodes]
+        self.shown = [end for bar in frame.shown for end in (2 * bar, 2 * bar + 1)]
         self.fixed, self.lines = list(self.feet), dict[int, tuple[Point, Point]]()
         self.stiffness = [1 / span.alpha for span in self.spans]
         until_still(fig, partial(self._place_fixed_points, fig.pencil.new_task()))

@@ -24,15 +24,16 @@ def member_fixed_points(board: Board, frame: Developed, length: Scale) -> Joints
     trial = board.scale("trial", FREE, 1 / 16)
     tallest = min(max(0.7 * length.mm(frame.girder.longest_field), 20 * board.lettering), 30 * board.lettering)
     fig = board.figure("member-points", x=length, y=trial, share=0.45, tallest=tallest, margins=Margins(0, 3, 0, 7))
-    if turned := [
-        bar.caption for bar, tint in zip(frame.net.bars, frame.tints, strict=True) if tint < 0 and not bar.is_tie
-    ]:
+    bars = frame.net.bars
+    if turned := [bars[k].caption for k in frame.shown if frame.tints[k] < 0 and not bars[k].is_tie]:
         board.remark("underside-up", members=Label(name=listed(turned)))
+    if frame.straight:
+        board.remark("not-laid-out", members=Label(name=listed([bars[k].caption for k in sorted(frame.straight)])))
     return Joints(fig, frame, trial.mm(1.0))
 
 
 def state_figure(board: Board, joints: Joints, name: str, scale: Scale) -> Figure:
-    longest = max(b.x - a.x for a, b in pairwise(joints.feet))
+    longest = max(joints.feet[b].x - joints.feet[a].x for a, b in pairwise(joints.shown))
     tallest = max(0.6 * longest, 40 * board.lettering)  # or a funicular's sides would be too steep to draw
     fig = board.figure(name, x=joints.fig.x, y=scale, share=1.3, tallest=tallest, margins=Margins(0, 5, 0, 7))
     with board.given():
@@ -41,12 +42,12 @@ def state_figure(board: Board, joints: Joints, name: str, scale: Scale) -> Figur
 
 
 def draw_laid_out(joints: Joints, fig: Figure, role: Role = Role.AXIS) -> None:
-    for start, end in zip(joints.feet[::2], joints.feet[1::2], strict=True):
-        fig.draw(role, start, end)
-    for foot, node in dict(zip(joints.feet, joints.nodes, strict=True)).items():
+    for start in joints.shown[::2]:
+        fig.draw(role, joints.feet[start], joints.feet[start + 1])
+    for foot, node in {joints.feet[end]: joints.nodes[end] for end in joints.shown}.items():
         label = Label(name=joints.frame.net.names[node], toward=(0.0, 1.0), rank=2)
         fig.draw(Role.GUIDE, foot, shape=Shape.VERTICAL, label=label)
-    for foot in dict.fromkeys(joints.feet[end] for end in sorted(joints.frame.hinges)):
+    for foot in dict.fromkeys(joints.feet[end] for end in joints.shown if end in joints.frame.hinges):
         fig.draw(Role.SUPPORT, foot, shape=Shape.HINGE)
 
 
@@ -70,14 +71,16 @@ def draw_crossing_lines(joints: Joints, fig: Figure, state: Carried) -> None:
             fig.draw(Role.CLOSING_RAY, state.own[end - 1], state.own[end])
 
 
-def state_crossing_heights(joints: Joints, fig: Figure, turns: Sequence[float], shifts: Shifts = ()) -> None:
+def state_crossing_heights(
+    joints: Joints, fig: Figure, turns: Sequence[float], shifts: Shifts = (), turn: str = "θ"
+) -> None:
     """In the legend, since the lines are not drawn that far."""
-    heights = {end: turn / joints.spans[end].beta for end, turn in enumerate(turns)}
+    heights = {end: turns[end] / joints.spans[end].beta for end in joints.shown}
     greatest = max(map(abs, heights.values()))
     for end, height in heights.items():
         if abs(height) > 1e-9 * greatest:
             symbol, claim = (
-                f"{'ψ' if shifts else 'θ'}/β([{joints.name(end)}])",
+                f"{turn}/β([{joints.name(end)}])",
                 Says(CrossingHeight(*divmod(end, 2), shifts)),
             )
             fig.legend.append((joints.feet[end].x, Label(symbol, height, "moment", claim=claim)))
@@ -102,7 +105,7 @@ def draw_closing(
     """`moments` says which counter-clockwise end moment each of the `ends` is."""
     assert fig.y
     sagging = [moment if sense(end) > 0 else Opposite(moment) for end, moment in enumerate(moments)]
-    for start in range(0, len(ends), 2):
+    for start in joints.shown[::2]:
         both, tint = slice(start, start + 2), joints.frame.tints[start // 2]
         claim = OnDiagram(Joined(tuple(span.near.x for span in joints.spans[both]), tuple(sagging[both]), tint))
         line = fig.draw(Role.CLOSING, *ends[both], claims=[claim])
