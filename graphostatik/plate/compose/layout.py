@@ -105,13 +105,16 @@ class Layout:
         return 1 - min(reach(fig, box) / self.legible(fig), pole_share, width_share, 1.0)
 
     def excess(self, fig: Figure) -> float:
-        """The share by which it is larger than there is any use for. Of a diagram's, half counts."""
+        """The share by which it is larger than there is any use for. Of a diagram's, half counts.
+
+        The less a plan's claim on the sheet, the more counts, or it would dwarf the figures that it only helps.
+        """
         if fig.loose or not fig.y:
             return 0.0
         if not (is_plan(fig) or fig.serves):
             return max(self.size(fig).height * self.paper.lettering / (1.25 * fig.tallest) - 1, 0.0) / 2
         ample = max(2.2 * self.legible(fig), AMPLE * min(0.1 + fig.share, 1.0))
-        return max(reach(fig, self.size(fig)) / ample - 1, 0.0)
+        return max(reach(fig, self.size(fig)) / ample - 1, 0.0) / min(fig.share, 1.0)
 
     def drawn_boxes(self, fig: Figure) -> list[Box]:
         """Around its lines and symbols. Several, if it falls into separate drawings.
