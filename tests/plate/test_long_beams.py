@@ -33,6 +33,7 @@ def test_influence_lines_of_a_middle_span_take_two_sheets_that_both_show_it():
         words = words_on(plate, sheet - 1)
         assert all(said in words for said in ("(1 : 25)", "(1 cm = 0.02 m)", "+0.171", "−0.085"))
     assert [right - left for left, right in stretches(plate, "envelopes")] == pytest.approx([200] * 3)
+    assert "+0.100" in words_on(plate, 4) and "+0.100" in words_on(plate, 6)
     assert {"max", "min"} <= {mark.runs[0].text for tag, mark in plate._pages[-1].marks if _names_a_row(tag, mark)}
     assert_legible(plate)
 

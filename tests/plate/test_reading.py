@@ -200,9 +200,9 @@ def printed(words, symbol):
 
 def test_a_braced_frames_holding_force_follows_from_what_is_printed():
     words = words_on(checked(gs.Frame(**BRACED)))
-    size, turn, stretch = printed(words, " δ") / 1000, printed(words, "ψ(A–B, C–D)"), printed(words, "Δs(C–A)")
+    size, turn, stretch = printed(words, " u") / 1000, printed(words, "ψ(A–B, C–D)"), printed(words, "Δs(C–A)")
     assert (turn, stretch, printed(words, "; W")) == pytest.approx((1 / 4, 7 / math.hypot(7, 4), 40), abs=1e-4)
-    assert size * turn / (4 / 6 / 30000) == pytest.approx(printed(words, "δψ/β(A–B)"), abs=0.1)
+    assert size * turn / (4 / 6 / 30000) == pytest.approx(printed(words, "uψ/β(A–B)"), abs=0.1)
     assert all(moment in words for moment in ("+25.3", "−40.0"))
     holding = 2 * turn * (25.3 + 40.0) + 50000 * size * stretch**2 / math.hypot(7, 4) - 40
     assert holding == pytest.approx(printed(words, "F1"), abs=0.1)
@@ -217,7 +217,7 @@ def test_a_brace_is_laid_out_only_if_a_load_bends_it(brace_load, laid_out):
     assert_legible(plate)
 
 
-@pytest.mark.parametrize("symbol", ["W", "Δs", "δ"])
+@pytest.mark.parametrize("symbol", ["W", "Δs", "u"])
 def test_a_wrong_number_of_a_sway_fails_the_check(symbol):
     drawing = gs.construct(gs.Frame(**BRACED))
     assert gs.check(drawing).ok

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from graphostatik.board import Figure, Label, Margins, Point, Reading, Role, Scale, Shape
 from graphostatik.board.claims import AsLongAs, Says
-from graphostatik.board.elements import DOWN, UP
+from graphostatik.board.elements import DOWN, EAST, UP
 from graphostatik.construct.jobs import SIGNS, says, sign_of
 from graphostatik.construct.methods.bending.fixed_points import find_fixed_points, point_name, sweep_role
 from graphostatik.construct.methods.bending.moment_diagram import tallest
@@ -25,7 +25,7 @@ from .lines import BeamLines
 from .long_lines import stretches_of_lines
 from .sliding_span import PEAK, SlidingSpan
 
-MOST_SPANS = 6  # whose own peaks are found unasked
+MOST_SPANS = 6  # whose own peaks are found unasked; of more, only those of the end spans
 
 
 class BeamTraffic(LineSheets):
@@ -42,7 +42,8 @@ class BeamTraffic(LineSheets):
         self.reactions: list[Section] = []
         self._supports: Figure | None = None
         spans = len(beam.girder.bearings) - 1
-        self.span_peaks = [replace(PEAK, span=span) for span in range(spans if 1 < spans <= MOST_SPANS else 0)]
+        searched = (0, spans - 1) if spans > MOST_SPANS else range(spans if spans > 1 else 0)
+        self.span_peaks = {span: replace(PEAK, span=span) for span in searched}
         self._marked_peaks: set[Extreme] = set()
         self.sliding: SlidingSpan | None = None
 
@@ -124,7 +125,7 @@ class BeamTraffic(LineSheets):
         for envelope in self.envelopes:  # their tops are points, whose labels find room beside the heading
             envelope.fig.margins = envelope.fig.margins._replace(top=3.0)
         peaks = [self.at_its_peak(EnvelopePeak(PEAK.of, sign)) for sign in SIGNS]
-        self.of_moments.crowns = [*peaks, *map(self.at_its_peak, self.span_peaks)]
+        self.of_moments.crowns = [*peaks, *map(self.at_its_peak, self.span_peaks.values())]
         placed = [
             own for own in peaks if abs(self.lines.loading(own.of, own.sign).effect) > 1e-9 * self.of_moments.greatest
         ]
@@ -166,9 +167,9 @@ class BeamTraffic(LineSheets):
         label, sign = says(peak, reading, symbol="", toward=toward, form="signed", rank=0), sign_of(reading.value)
         envelope.fig.draw(Role.READING, reading.start, reading.end, label=label, sign=sign, claims=[AsLongAs(peak)])
         if peak.span is None:
-            inward = UP if toward == DOWN else DOWN
-            place = Label("x", x, "length", inward, rank=1, claim=Says(EnvelopePeakPlace(peak)))
-            envelope.fig.write(Role.HELPER, reading.start, place)
+            # Beside the ordinate, where the area is deepest; across the axis the other curve may leave no room.
+            place = Label("x", x, "length", EAST, rank=1, claim=Says(EnvelopePeakPlace(peak)))
+            envelope.fig.write(Role.AXIS, reading.end._replace(y=0.55 * reading.end.y), place)
 
     def mark(self, question: Question, reading: Reading, rank: int) -> None:
         match question:

@@ -74,7 +74,7 @@ class BeamLineAnswers(LineAnswers):
             yield name, peak
             if of.is_moment and self.lines.loading(extreme.of, sign).has_place:
                 yield f"at({name})", EnvelopePeakPlace(peak)
-        yield from ((f"absmax(M,{number})", peak) for number, peak in enumerate(self.traffic.span_peaks, 1))
+        yield from ((f"absmax(M,{span + 1})", peak) for span, peak in self.traffic.span_peaks.items())
 
     def going_with(self, extreme: Extreme, name: str) -> list[Value]:
         values, section, girder = super().going_with(extreme, name), extreme.of, self.traffic.girder

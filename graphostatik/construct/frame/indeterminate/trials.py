@@ -56,7 +56,7 @@ class Trials:
         moving = listed([name for node, name in enumerate(hinged.net.names) if math.hypot(*sway[node]) > 0.05])
         trial.fig.subject = Label(name=f"{number + 1} ({moving})" if len(hinged.sways) > 1 else f"({moving})")
         if hinged.net.bars[0].EI:  # without it, a sway has no size
-            trial.fig.facts["trial-size"] = Label("δ", size, "deflection", form="given", claim=Says(SwaySize(trial.shifts)))
+            trial.fig.facts["trial-size"] = Label("u", size, "deflection", form="given", claim=Says(SwaySize(trial.shifts)))
         if greatest:
             at_greatest = EndMoment(*divmod(list(map(abs, rough)).index(greatest), 2))
             claim = SaysSize((WhenSwayed(at_greatest, trial.shifts),))
@@ -75,7 +75,7 @@ class Trials:
         fig = state_figure(board, joints, name, scale)
         carried, shifts = joints.carry(fig, turns, {}), tuple(moved[node] for node in range(len(hinged.net.names)))
         board.later(partial(self._draw, fig, carried, shifts))
-        board.later(partial(state_crossing_heights, joints, fig, turns, shifts, "δψ" if name == "sway" else "ψ"))
+        board.later(partial(state_crossing_heights, joints, fig, turns, shifts, "uψ" if name == "sway" else "ψ"))
         moments = [end.y * scale.per_mm for end in carried.ends]
         bends = max(map(abs, moments)) > 1e-9 * self._about(turns)
         return Trial(fig, shifts, moments, hinged.holding({}, moments, hinged.pulls(moved)), bends)
