@@ -230,3 +230,8 @@ def test_a_wrong_number_of_a_sway_fails_the_check(symbol):
     legend[:] = [(x, spoiled(label)) for x, label in legend]
     facts.update({key: spoiled(label) for key, label in facts.items()})
     assert not gs.check(drawing).ok
+
+
+def test_a_unit_moment_has_figures_enough_to_work_with():
+    slope = 1.2 / math.hypot(4, 1.2)
+    assert f" {4 * slope:.3f} " in words_on(checked(gs.load(atlas_path("trussed-beam"))))

@@ -81,14 +81,14 @@ class MemberDiagram:
     def _read(self, foot: Point, tip: Point, sign: int) -> Reading:
         return self.fig.read(foot, tip, (sign * self.normal[0], sign * self.normal[1]), self.scale)
 
-    def label(self, t: float, question: Question, reading: Reading, rank: int) -> None:
+    def label(self, t: float, question: Question, reading: Reading, rank: int, form: str = "bare") -> None:
         """Of a moment the size alone, since the side shows its sign."""
         if abs(reading.length) <= 0.05:
             return
         way, inward = sign_of(reading._replace(along=self.normal).length), {0.0: 0.75, 1.0: -0.75}.get(t, 0.0)
         (x, y), axis = self.normal, self.axis
         toward = 0.65 * way * x + inward * axis.dx, 0.65 * way * y + inward * axis.dy
-        label = Label("", abs(reading.value), "moment", toward, "bare", rank, claim=SaysSize((question,)))
+        label = Label("", abs(reading.value), "moment", toward, form, rank, claim=SaysSize((question,)))
         if reading.quantity != "moment":
             label = says(question, reading, symbol="", toward=toward, form="signed", rank=rank)
             if not inward and abs(y) < 1e-9:  # beside a post it reads upward, and needs little room

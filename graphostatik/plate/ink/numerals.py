@@ -101,7 +101,7 @@ class Numerals:
             return spans + formula(f": {self.with_unit(f'({x}{between}{y})', quantity)}{angle}")
         digits = self._digits(label, label.value)
         text = " = " * bool(spans) + (
-            digits if label.form in ("signed", "bare", "tick", "term") else self.with_unit(digits, quantity)
+            digits if label.form in ("signed", "bare", "tick", "term", "factor") else self.with_unit(digits, quantity)
         )
         if label.place is not None:
             places = " … ".join(self.given(x) for x in (label.place, label.until) if x is not None)
@@ -110,7 +110,7 @@ class Numerals:
 
     def _digits(self, label: Label, value: float) -> str:
         is_odd = isinstance(label.claim, PoleDistance) and not math.isclose(value, float(f"{value:.4g}"))
-        if is_odd:
+        if is_odd or label.form == "factor":
             return self.given(float(f"{value:.4g}"), label.quantity)
         if label.form in ("given", "tick"):
             ends = (own for own in (value, label.last) if own is not None)

@@ -63,6 +63,7 @@ def moments_of(board: Board, state: Released) -> Figure:
 def _draw_state(fig: Figure, state: Released, drawn: list[tuple[MemberDiagram, list[tuple[float, float]]]]) -> None:
     draw_members(fig, state.frame)
     marked: set[tuple[float, float]] = set()
+    form = "bare" if state.case.unit is None else "factor"  # the loads' decimals would leave m with two figures
     for number, (diagram, outline) in enumerate(drawn):
         diagram.draw(outline)
         bar = state.net.bars[number]
@@ -71,7 +72,7 @@ def _draw_state(fig: Figure, state: Released, drawn: list[tuple[MemberDiagram, l
             reading = diagram.worked_out(x / bar.length, state.forces.at("M", number, x, side) / state.times)
             if (spot := (round(reading.end.x, 3), round(reading.end.y, 3))) not in marked:
                 marked.add(spot)
-                diagram.label(x / bar.length, SectionMoment(number, 0, x, side), reading, 2)
+                diagram.label(x / bar.length, SectionMoment(number, 0, x, side), reading, 2, form)
         if bar.EA and abs(tension := state.forces.at("N", number, 0.0, RIGHT)) > NIL * state.frame.force:
             symbol = f"{'N_{0}' if state.case.unit is None else 'n'}([{bar.caption}])"
             claim = Says(SectionTension(number, 0, 0.0, RIGHT))
