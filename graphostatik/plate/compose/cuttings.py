@@ -11,7 +11,8 @@ from graphostatik.plate.ink.marks import Mark, Page, Stroke, Tag, extent_of, shi
 from .composer import Composer
 from .places import Cell
 
-RIM, GAP = 2.0, 6.0  # mm round the page, and between two figures
+RIM = 6.0  # true mm round the page, which a printer would not reach
+GAP = 6.0  # mm between two figures
 Marks = list[tuple[Tag, Mark]]
 
 
@@ -27,13 +28,14 @@ def cutting(composer: Composer, numbers: Iterable[int]) -> Page:
     lefts = {
         group: min(box.left for (own, _), box in zip(pieces, boxes, strict=True) if own == group) for group, _ in pieces
     }
-    width = max(box.right - lefts[group] for (group, _), box in zip(pieces, boxes, strict=True)) + 2 * RIM
-    height = sum(box.height + GAP for box in boxes) - GAP + 2 * RIM
-    page, top = Page(width, height, composer.drawing.model.title), height - RIM
-    for (group, marks), box in zip(pieces, boxes, strict=True):
-        page.marks += [(tag, shifted(mark, RIM - lefts[group], top - box.top)) for tag, mark in marks]
-        top -= box.height + GAP
     size = composer.paper.lettering
+    rim = RIM / size
+    width = max(box.right - lefts[group] for (group, _), box in zip(pieces, boxes, strict=True)) + 2 * rim
+    height = sum(box.height + GAP for box in boxes) - GAP + 2 * rim
+    page, top = Page(width, height, composer.drawing.model.title), height - rim
+    for (group, marks), box in zip(pieces, boxes, strict=True):
+        page.marks += [(tag, shifted(mark, rim - lefts[group], top - box.top)) for tag, mark in marks]
+        top -= box.height + GAP
     return replace(composer.finished(page), width=width * size, height=height * size)
 
 
