@@ -4,6 +4,7 @@ import pytest
 from legibility import assert_legible, checked, words_on
 
 import graphostatik as gs
+from graphostatik.construct.drawing import board_of
 
 TWELVE_SPANS = {"spans": [10] * 12, "loads": [{"q": 5}]}
 
@@ -42,6 +43,12 @@ def test_influence_lines_of_a_middle_span_take_two_sheets_that_both_show_it():
 def test_influence_lines_that_would_leave_a_sheet_blank_stay_whole(lines):
     plate = checked(gs.Beam(spans=[1] * 15, influence=lines))
     assert len(stretches(plate, "lesson")) == len(stretches(plate, "influence")) == 1
+
+
+def test_the_lines_of_one_span_are_not_cut_as_those_of_the_whole_beam():
+    drawing = gs.construct(gs.Beam(spans=[1] * 15, influence=["M(7)"], plate={"family": 8}))
+    cuts = {sheet.key: len(sheet.stretches) for sheet in board_of(drawing).sheets}
+    assert cuts == {"lesson": 2, "influence": 2, "family": 0}
 
 
 def test_the_traffics_rows_take_no_height_from_the_envelopes():

@@ -54,7 +54,7 @@ class BeamConstruction(DeckedConstruction):
         from .traffic_answers import BeamLineAnswers
 
         beam, length = self.beam, self.length
-        if beam.influence or beam.plate.family:
+        if beam.influence:
             length = scale_for_lines(self.board, beam, length, self.spans)
         lines = BeamLines(beam, self.board, length, self._on_either_side)
         return BeamLineAnswers(BeamTraffic(beam, lines, self.length, lambda: self.picture, _title(self.girder)))

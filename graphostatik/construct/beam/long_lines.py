@@ -42,8 +42,6 @@ def stretches_of_lines(board: Board, beam: Beam, length: Scale) -> list[Stretch]
 
 def _halves(board: Board, beam: Beam, per_mm: float) -> list[Stretch]:
     """They overlap, so that both hold the spans of all the sections. None, unless those lie about mid-way."""
-    if beam.plate.family:
-        return []
     edges, sections = beam.girder.edges, [beam.effect(name).section or 0.0 for name in beam.influence]
     first = max(x for x in edges if x <= min(sections)) / per_mm
     last = min(x for x in edges if x >= max(sections)) / per_mm

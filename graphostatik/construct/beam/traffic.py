@@ -49,7 +49,6 @@ class BeamTraffic(LineSheets):
 
     def draw(self) -> None:
         board, beam, girder = self.board, self.beam, self.girder
-        first_sheet = len(board.sheets)
         if beam.influence:
             with board.given():
                 picture = elevation(board, girder.unloaded(), self.deck.length)
@@ -57,11 +56,12 @@ class BeamTraffic(LineSheets):
             if girder.redundancy:
                 self._draw_lesson(picture)
             self.draw_lines(picture, self.title, "influence-like" if girder.redundancy else "influence-straight")
+            for sheet in board.sheets:
+                if picture in sheet.stack:
+                    sheet.stretches = stretches_of_lines(board, beam, self.deck.length)
         if beam.plate.family:
             sheet, self.family = board.sheet("family"), Family(self.beam_lines, beam.plate.family - 1)
             sheet.stack, sheet.title, sheet.method = [self.family.picture, self.family.fig], self.title, "family"
-        for sheet in board.sheets[first_sheet:]:
-            sheet.stretches = stretches_of_lines(board, beam, self.deck.length)
         if beam.traffic:
             self._draw_envelopes(self._loaded_picture())
             self._draw_sliding_span()
