@@ -1,6 +1,6 @@
 """Seeded structures that statics alone cannot solve, or that are warmed, or whose supports yield."""
 
-from itertools import combinations, pairwise
+from itertools import accumulate, combinations, pairwise
 from random import Random
 
 from first_course_models import random_determinate_frame, random_frame_with_arms
@@ -182,3 +182,21 @@ def trussed_beam(seed):
     loads = [{"member": rng.sample(beam, 2), "q": 6}, {"node": rng.choice(upper + lower[1:2]), "P": 15}]
     supports = {upper[0]: "pin", upper[-1]: "roller"}
     return gs.Frame(nodes=nodes, members=beam + posts + ties, hinges=posts, supports=supports, EI=4e3, loads=loads)
+
+
+def braced_frame(seed):
+    """Bays on built-in feet, with a pin-ended brace in one of them and perhaps a rocking column."""
+    rng = Random(seed)
+    bays, height = rng.randint(1, 3), rng.choice([3, 4.5])
+    places = accumulate([0, *(rng.choice([4, 5, 7]) for _ in range(bays))])
+    nodes = {f"{row}{k}": (x, y) for k, x in enumerate(places) for row, y in (("F", 0), ("T", height))}
+    girders, bay = [f"T{k}-T{k + 1}" for k in range(bays)], rng.randrange(bays)
+    brace = {"name": f"F{bay}-T{bay + 1}", "EA": rng.choice([2e4, 3e5])}
+    supports, hinges = {f"F{k}": "fixed" for k in range(bays + 1)}, [brace["name"], f"T{bay + 1}-F{bay}"]
+    if bays > 1 and seed % 2:
+        rocker = rng.randint(0, bays)
+        supports[f"F{rocker}"] = "pin"
+        hinges.append(f"T{rocker}-F{rocker}")
+    members = [*(f"F{k}-T{k}" for k in range(bays + 1)), *girders, brace]
+    loads = [{"node": "T0", "Fx": rng.randint(5, 40)}, {"member": rng.choice(girders), "q": rng.randint(2, 12)}]
+    return gs.Frame(nodes=nodes, members=members, hinges=hinges, supports=supports, loads=loads, EI=3e4)

@@ -182,3 +182,10 @@ CROSSED = {
 def test_bad_input_is_refused_by_name(kind, keys, cause):
     with pytest.raises(gs.ModelError, match=cause):
         gs.construct(kind(**keys))
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_a_braced_frame_agrees_with_the_numbers_in_every_member(seed):
+    frame = models.braced_frame(seed)
+    names = [f"{effect}({member.name}, 1)" for member in frame.members for effect in "MN"]
+    assert gs.check(gs.construct(frame), read=names).ok
