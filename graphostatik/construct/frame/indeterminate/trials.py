@@ -56,7 +56,8 @@ class Trials:
         moving = listed([name for node, name in enumerate(hinged.net.names) if math.hypot(*sway[node]) > 0.05])
         trial.fig.subject = Label(name=f"{number + 1} ({moving})" if len(hinged.sways) > 1 else f"({moving})")
         if hinged.net.bars[0].EI:  # without it, a sway has no size
-            trial.fig.facts["trial-size"] = Label("u", size, "deflection", form="given", claim=Says(SwaySize(trial.shifts)))
+            of_the_trial = Says(SwaySize(trial.shifts))
+            trial.fig.facts["trial-size"] = Label("u", size, "deflection", form="given", claim=of_the_trial)
         if greatest:
             at_greatest = EndMoment(*divmod(list(map(abs, rough)).index(greatest), 2))
             claim = SaysSize((WhenSwayed(at_greatest, trial.shifts),))
