@@ -6,7 +6,7 @@ from legibility import assert_legible
 from random_models import random_bridge
 
 import graphostatik as gs
-from graphostatik.construct.beam import influence_line
+from graphostatik.construct.beam.under_traffic import influence_line
 from graphostatik.construct.drawing import table_names
 from graphostatik.construct.methods.moving_loads import sliding
 

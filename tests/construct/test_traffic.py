@@ -9,7 +9,7 @@ import traffic_models as models
 from atlas import atlas_path
 
 import graphostatik as gs
-from graphostatik.construct.beam import envelope_peak
+from graphostatik.construct.beam.under_traffic import envelope_peak
 from graphostatik.construct.methods.moving_loads import sliding
 from graphostatik.model.parts import cases
 

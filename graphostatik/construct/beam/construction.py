@@ -48,10 +48,10 @@ class BeamConstruction(DeckedConstruction):
 
     def under_traffic(self) -> "LineAnswers":
         # Imported here, since most beams have none.
-        from .lines import BeamLines
-        from .long_lines import scale_for_lines
-        from .traffic import BeamTraffic
-        from .traffic_answers import BeamLineAnswers
+        from .under_traffic.lines import BeamLines
+        from .under_traffic.long_lines import scale_for_lines
+        from .under_traffic.traffic import BeamTraffic
+        from .under_traffic.traffic_answers import BeamLineAnswers
 
         beam, length = self.beam, self.length
         if beam.influence:

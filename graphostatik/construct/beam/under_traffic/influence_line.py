@@ -10,6 +10,7 @@ from functools import cached_property
 
 from graphostatik.board import Board, Figure, Label, Margins, Point, Role, Scale
 from graphostatik.board.claims import PoleDistance
+from graphostatik.construct.beam.sinkings import Sinkings, settled
 from graphostatik.construct.methods.bending.closing_line import ClosingLine, Turns, end_turns
 from graphostatik.construct.methods.bending.deflection_sheet import STRIP, draw_funiculars, draw_strips
 from graphostatik.construct.methods.bending.elastic_line import (
@@ -32,8 +33,6 @@ from graphostatik.construct.methods.moving_loads.tracing import close_edges, tra
 from graphostatik.model.names.beam import AtSection, DeflectionAt, DislocatedMoments, MomentAt, ReactionAt, ShearAt
 from graphostatik.model.names.grammar import LEFT, RIGHT
 from graphostatik.model.parts.girder import Girder, PointLoad
-
-from .sinkings import Sinkings, settled
 
 # The quantities of the moments and of the elastic weights, with the usual EI as the unit of stiffness.
 QUANTITIES: dict[type[AtSection], tuple[str, str]] = {

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from graphostatik.board import Board, Scale
+from graphostatik.construct.beam.symbols import beam_symbol
 from graphostatik.construct.methods.moving_loads.bundle import Bundle
 from graphostatik.construct.methods.moving_loads.curve import Array, Curve
 from graphostatik.construct.methods.moving_loads.lines import Deck, InfluenceLines, jumps_at
@@ -20,7 +21,6 @@ from graphostatik.model.names.questions import Question
 from graphostatik.model.parts.girder import nearest
 
 from .influence_line import Unloaded
-from .symbols import beam_symbol
 
 
 class Means(NamedTuple):

@@ -1,0 +1,1 @@
+"""A beam under moving loads: its influence lines and envelopes."""
