@@ -51,6 +51,11 @@ def test_the_lines_of_one_span_are_not_cut_as_those_of_the_whole_beam():
     assert cuts == {"lesson": 2, "influence": 2, "family": 0}
 
 
+def test_an_ordinate_beside_a_peak_keeps_its_number_at_its_foot():
+    plate = checked(gs.Beam(spans=[52, 65, 65, 52], influence=["M(B)"]))
+    assert all(f" {said} " in words_on(plate, -1) for said in ("−4.81", "−4.80", "−5.74", "−5.73"))
+
+
 def test_the_traffics_rows_take_no_height_from_the_envelopes():
     plate = checked(gs.Beam(spans=[52, 65], traffic={"axles": [100]}))
     assert all(said in words_on(plate) for said in ("(1 cm = 250 kN·m)", "(1 cm = 25 kN)", "x = 89.40 m"))

@@ -31,7 +31,7 @@ class Painter:
         self.stack: Mapping[str, Cell] = {cell.figure.name: cell for cell in stack}
         self.last = next((cell for cell in reversed(stack) if cell.figure.x), stack[-1])
         self.requests: list[Request] = []
-        self._peaks: list[Point] = []  # of the figure being painted; an ordinate there needs no number
+        self._peaks: list[Point] = []  # of the figure being painted; no lesser number is set at the same tip
         self._said: dict[Hashable, list[Point]] = defaultdict(list)
 
     def paint(self, cell: Cell, window: tuple[float, float] | None = None) -> None:
@@ -108,7 +108,8 @@ class Painter:
         spans = [Span(label.symbol, "italic")] if _is_number(label) else self.numerals.label(label)
         if element.role is Role.READING and self._is_said((tag.group, colour, *spans), points[-1]):
             return
-        if element.role is Role.ORDINATE and any(math.dist(points[-1], at) < SAME_PLACE for at in self._peaks):
+        is_at_a_tip = element.role is Role.ORDINATE and element.shape is Shape.NOTE
+        if is_at_a_tip and any(math.dist(points[-1], at) < SAME_PLACE for at in self._peaks):
             return
         texts = [set_line(spans, size, colour), *self._shorter(element, label, spans, colour)]
         if label.turned:
