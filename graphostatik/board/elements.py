@@ -91,7 +91,7 @@ class Label(NamedTuple):
     # "axis": the symbol and the unit; "line": through the point (value, last), at any angle `place`; "percent": 12;
     # "scale": 1 cm = 40 kN·m, from the value of a millimetre; "width": 1 mm = 50 kN; "text": its name, upright;
     # "term": signed, to four figures of its own, for working on with; "repeated": 4 × 3 m, from the whole and `last`
-    # "factor": the same with no sign, and no zeros at its end
+    # "factor": as "term", but with no plus and no zeros at its end
     # "again": as "unit", but the value stands elsewhere too, and gives way where it would crowd
     form: str = "unit"
     rank: int = 1  # lower ranks are placed first; from 3 on, a label is left out rather than set far off

@@ -16,7 +16,6 @@ from random_models import random_frame
 
 import graphostatik as gs
 from graphostatik.board.geometry import Box
-from graphostatik.plate.compose.cuttings import RIM
 from graphostatik.plate.compose.slicing import Piece, Slicing
 from graphostatik.plate.compose.spreading import Spread
 from graphostatik.plate.compose.worksheet import Worksheet
@@ -139,7 +138,7 @@ def longest_level_line(path):
 def test_figures_come_alone_cropped_and_at_their_scale(run, tmp_path):
     assert run("draw", atlas_path("three-spans"), "--figure", 1, "--figure", 5, "-o", "a.pdf").exit_code == 0
     beam, width, text = longest_level_line(tmp_path / "a.pdf")
-    assert (beam, width - 2 * RIM < 271) == (pytest.approx(250, abs=0.01), True)
+    assert (beam, width < 283) == (pytest.approx(250, abs=0.01), True)
     assert re.findall(r"Fig\.\s*(\d)", text) == ["1", "5"]
     assert "Construction" not in text
 
