@@ -34,12 +34,10 @@ class ByFixedPoints:
         self.members, self.count = members, len(frame.core.net.bars)
         core = frame if frame.core is frame else self._without_arms(board, frame)
         board.step("frame-given")
-        reaches = [core.reaches[bar] for bar in core.shown]
-        spans, whole = [core.net.bars[bar].length for bar in core.shown], reaches[-1][1]
-        length = length_scale(board, model, whole, spans, 15.0, key="members")
+        length = length_scale(board, model, core.shown_length, core.shown_spans, 15.0, key="members")
         if not board.is_aside:
-            gaps = ((before[1] + after[0]) / 2 for before, after in pairwise(reaches))
-            board.breaks = [length.mm(x) for x in (0.0, *gaps, whole)]
+            gaps = ((before[1] + after[0]) / 2 for before, after in pairwise(core.shown_reaches))
+            board.breaks = [length.mm(x) for x in (0.0, *gaps, core.shown_length)]
         self.moments = FrameMoments(board, given, core, length, HingedFrame(board, core.net))
         self._state_arm_couples(frame)
 

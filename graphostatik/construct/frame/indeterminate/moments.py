@@ -90,8 +90,7 @@ class FrameMoments:
         loads, numbering = self.polygons, Numbering("ray")
         fields = [self.fields[bar] for bar in self.frame.shown]
         hung = {k: field.funicular for k, field in enumerate(fields) if field.funicular.weights}
-        reaches = [self.frame.reaches[bar] for bar in self.frame.shown]
-        loads.polygon.parts = [(loads.mm(start), loads.mm(end)) for start, end in reaches]
+        loads.polygon.parts = [(loads.mm(start), loads.mm(end)) for start, end in self.frame.shown_reaches]
         for self.board.progress.part, funicular in hung.items():
             numbering.forces(
                 loads.polygon, list(map(self._as_pictured, funicular.weights)), funicular.stations, sized=True
@@ -116,8 +115,7 @@ class FrameMoments:
             state_figure(board, joints, "held", scale) if bent else board.figure("held", x=self.length, y=scale)
         )
         fig.share = 2.4  # it holds the funiculars, and all that is shared and carried
-        whole, longest = frame.reaches[frame.shown[-1]][1], max(frame.net.bars[bar].length for bar in frame.shown)
-        fig.narrowest = min(ROOMY_MEMBER * whole / longest, WHOLE_WIDTH)
+        fig.narrowest = min(ROOMY_MEMBER * frame.shown_length / max(frame.shown_spans), WHOLE_WIDTH)
         rays = board.scale("rays", "force", self.force / 100)
         polygon = board.figure("force-polygon", y=rays, serves=fig, margins=Margins(21, 2, 8, 2))
         self.polygons = loads = LoadPolygons(fig, polygon, girder, scale, 1, STRIP / 2 * board.lettering)

@@ -73,6 +73,18 @@ class Developed(Jointed):
         return [found[number] for number in range(len(bars))]
 
     @cached_property
+    def shown_reaches(self) -> list[tuple[float, float]]:
+        return [self.reaches[bar] for bar in self.shown]
+
+    @property
+    def shown_spans(self) -> list[float]:
+        return [self.net.bars[bar].length for bar in self.shown]
+
+    @property
+    def shown_length(self) -> float:
+        return self.shown_reaches[-1][1]
+
+    @cached_property
     def girder(self) -> Girder:
         stretches: list[Stretch] = []
         for (start, end), bar in sorted(zip(self.reaches, self.net.bars, strict=True), key=lambda own: own[0]):
